@@ -6,7 +6,8 @@
 
 namespace skew {
 
-/// A modulus m ≥ 1. Products are formed in 64 bits, as they overflow 32 above m = 65,536.
+/// A modulus m ≥ 1. Products are formed in 64 bits, as they overflow 32 above m = 65,536. GCC would stop
+/// inlining them part of the way through a folder that is compiled as one unit.
 class Modulus {
 public:
     explicit Modulus(int m)
@@ -20,7 +21,7 @@ public:
     }
 
     /// x mod m in 0..m−1, for any x above −m·2⁴⁴.
-    [[nodiscard]] int reduce(std::int64_t x) const {
+    [[nodiscard, gnu::always_inline]] int reduce(std::int64_t x) const {
         const std::uint64_t shifted = static_cast<std::uint64_t>(x) + bias_;
         if ((m_ & (m_ - 1)) == 0) // powers of two are among the slowest groups
             return static_cast<int>(shifted & (m_ - 1));
@@ -28,7 +29,7 @@ public:
         return static_cast<int>(rest >= m_ ? rest - m_ : rest);
     }
 
-    [[nodiscard]] int multiply(int a, int b) const { return reduce(std::int64_t{a} * b); }
+    [[nodiscard, gnu::always_inline]] int multiply(int a, int b) const { return reduce(std::int64_t{a} * b); }
 
     /// a + b for residues a and b.
     [[nodiscard]] int add(int a, int b) const { return a + b >= value() ? a + b - value() : a + b; }

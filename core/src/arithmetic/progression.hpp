@@ -18,7 +18,7 @@ public:
     [[nodiscard]] int step() const { return step_; }
 
     /// Adds a·w ≡ b (mod n). Returns false, and is then of no more use, if no w is left.
-    bool require(std::int64_t a, std::int64_t b) {
+    [[gnu::always_inline]] bool require(std::int64_t a, std::int64_t b) {
         // With w = first + step·t the congruence reads slope·t ≡ target.
         const int slope = n_.reduce(a * step_);
         const int target = n_.reduce(b - a * first_);
@@ -38,7 +38,7 @@ private:
         return true;
     }
 
-    const Modulus& n_;
+    Modulus n_;
     int first_ = 0;
     int step_;
 };

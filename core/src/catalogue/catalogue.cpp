@@ -180,7 +180,7 @@ Label Catalogue::label(const Morphism& morphism, const Control& control) {
     const MorphismClass morphismClass = classOf(morphism, control);
     if (morphism == morphismClass.first)
         return {morphismClass.label, 1};
-    return {morphismClass.label, state_->members(morphismClass, control)->numberOf(std::cref(morphism))};
+    return {morphismClass.label, state_->members(morphismClass, control)->numberOf(morphism)};
 }
 
 } // namespace skew

@@ -11,7 +11,7 @@ struct Cursor::State {
         MorphismClass morphismClass;
         std::shared_ptr<const Members> members{};
         std::int64_t numberOfFirst = 0;
-        int unitOfFirst = 0; // by which ofFirst is conjugate to a power of member 1 of its class
+        Members::Member pairOfFirst{};
     };
 
     /// What is known about the current class, each part found when first needed.
@@ -53,29 +53,23 @@ struct Cursor::State {
 
     Related relate(const Morphism& morphism) { return {morphism, catalogue.classOf(morphism, control)}; }
 
-    /// The α or β of a member is conjugate by a unit to a power of that of member 1, and takes 1 to h.
-    struct Relation {
-        int unit;
-        int h;
-    };
-
-    /// The label of the current member's α or β. `relation` is asked only for a member past the first.
-    template <class GetRelation>
-    Label labelIn(Related& related, const GetRelation& relation) {
+    /// The label of the current member's α or β. The pair (u, e) that makes the member acts on β as it is,
+    /// and on α as (e, u).
+    Label labelIn(Related& related, bool swaps) {
         const MorphismClass& target = related.morphismClass;
         if (target.size == 1 || (number == 1 && related.ofFirst == target.first))
             return {target.label, 1};
         if (!related.members) {
             const std::shared_ptr<const Members> all = catalogue.state_->members(target, control);
-            related.numberOfFirst = all->numberOf(std::cref(related.ofFirst));
-            related.unitOfFirst = all->orbit().unit(all->at(related.numberOfFirst).coset);
+            related.numberOfFirst = all->numberOf(related.ofFirst);
+            related.pairOfFirst = all->at(related.numberOfFirst);
             related.members = all;
         }
         if (number == 1)
             return {target.label, related.numberOfFirst};
-        const Relation found = relation(members().orbit(), pair());
-        const int unit = related.members->orbit().cycles().group().multiply(related.unitOfFirst, found.unit);
-        return {target.label, related.members->numberOf(unit, found.h)};
+        const auto [coset, e] = pair();
+        const int u = members().orbit().unit(coset);
+        return {target.label, related.members->numberOf(related.pairOfFirst, swaps ? e : u, swaps ? u : e)};
     }
 
     Catalogue& catalogue;
@@ -155,25 +149,13 @@ Label Cursor::derived() {
     State& state = *state_;
     if (!morphismClass().first.isProper())
         return {derivedClass(), 1};
-    return state.labelIn(state.alpha(), [](const ClassOrbit& orbit, Members::Member pair) {
-        return State::Relation{pair.e, orbit.power(pair, 1)};
-    });
+    return state.labelIn(state.alpha(), true);
 }
 
 std::optional<Label> Cursor::beta() {
-    State& state = *state_;
-    const Morphism& first = morphismClass().first;
-    if (!first.isProper())
+    if (!morphismClass().first.isProper())
         return std::nullopt;
-    return state.labelIn(state.beta(), [&first](const ClassOrbit& orbit, Members::Member pair) {
-        // β is x ↦ φ^m(x) for odd complexity, and x ↦ φ(mx)/m for even.
-        const int m = first.autoOrder();
-        const int u = orbit.unit(pair.coset);
-        if (first.complexity() % 2 == 0)
-            return State::Relation{u, orbit.image(pair, m) / m};
-        pair.e = static_cast<int>(std::int64_t{pair.e} * m % first.order());
-        return State::Relation{u, orbit.image(pair, 1)};
-    });
+    return state_->labelIn(state_->beta(), false);
 }
 
 ClassLabel Cursor::derivedClass() {

@@ -124,7 +124,7 @@ private:
 
 std::string ClassLabel::text() const {
     std::string text;
-    writing::appendLabel(text, *this);
+    writing::appendCell(text, *this);
     return text;
 }
 

@@ -5,6 +5,7 @@
 #include <skew/limits.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <cassert>
 #include <numeric>
 #include <utility>
@@ -12,148 +13,172 @@
 namespace skew {
 namespace {
 
-/// The largest class whose sorted members are kept, at 10 bytes each.
+/// The largest class whose sorted members are kept, at 12 bytes each.
 constexpr std::int64_t mostMembersKept = 2'500'000;
 
 // A batch has at most one member from each of fewer than n/2 cosets.
 static_assert(maxModulus / 2 <= UINT16_MAX);
 
+/// Sorts members that agree before x. A key is an image, with the member's first place below it. Each level
+/// of recursion splits them, so it stays shallow.
+void sortKeysFrom(int x, std::span<std::uint64_t> keys, const ClassOrbit& orbit,
+                  std::span<const ClassOrbit::Member> members) {
+    const auto imageIn = [](std::uint64_t key) { return key >> 32; };
+    do {
+        for (std::uint64_t& key : keys) {
+            const auto place = static_cast<std::uint32_t>(key);
+            key = static_cast<std::uint64_t>(orbit.image(members[place], x)) << 32 | place;
+        }
+        ++x;
+    } while (std::ranges::adjacent_find(keys, std::not_equal_to{}, imageIn) == keys.end());
+    std::ranges::sort(keys);
+    for (std::size_t start = 0, end = 0; start < keys.size(); start = end) {
+        while (end < keys.size() && imageIn(keys[end]) == imageIn(keys[start]))
+            ++end;
+        if (end - start > 1)
+            sortKeysFrom(x, keys.subspan(start, end - start), orbit, members);
+    }
+}
+
 } // namespace
 
 Members::Members(const Morphism& first, const Control& control)
-    : orbit_(first, control), exponentIndex_(first.order(), -1), before_(first.n() + 1), next_(first.n()),
-      isSorted_(first.n()) {
+    : orbit_(first, control), exponents_(first.order()), exponentIndex_(first.order(), -1) {
     const std::vector<int> exponents = unitsModulo(first.order());
     for (const int e : exponents)
         exponentIndex_[e] = exponentCount_++;
+
+    // Most classes take few of the n values, and the bits find those without a pass over all.
+    std::vector<std::uint16_t> counts(first.n());
+    std::vector<std::uint64_t> occurs(first.n() / 64 + 1);
     std::vector<int> images(exponents.size());
+    std::size_t batches = 0;
     for (int coset = 0; coset < orbit_.cosetCount(); ++coset) {
         control.checkpoint();
         orbit_.firstImages(coset, exponents, images);
-        for (const int h : images)
-            ++before_[h + 1];
+        for (const unsigned h : images) {
+            if (counts[h]++ == 0) {
+                occurs[h / 64] |= std::uint64_t{1} << h % 64;
+                ++batches;
+            }
+        }
     }
-    for (int h = first.n() - 1; h > 0; --h)
-        next_[h - 1] = before_[h + 1] > 0 ? h : next_[h];
-    std::partial_sum(before_.begin(), before_.end(), before_.begin());
+    firstImages_.resize(batches);
+    before_.resize(batches + 1);
+    for (std::size_t word = 0, index = 0; index < batches; ++word) {
+        for (std::uint64_t bits = occurs[word]; bits != 0; bits &= bits - 1, ++index) {
+            firstImages_[index] = static_cast<int>(64 * word) + std::countr_zero(bits);
+            before_[index + 1] = before_[index] + counts[firstImages_[index]];
+        }
+    }
     keepsAll_ = before_.back() <= mostMembersKept;
     slots_ = std::make_unique_for_overwrite<Member[]>(keepsAll_ ? before_.back() : orbit_.cosetCount());
-    if (keepsAll_)
-        ranks_ = std::make_unique_for_overwrite<std::uint16_t[]>(before_.back());
+    isSorted_ = std::vector<std::atomic<bool>>(batches);
 }
 
-void Members::complete() const {
-    const std::scoped_lock lock(mutex_);
-    if (!isComplete_)
-        orbit_.complete();
-    isComplete_ = true;
+int Members::indexOfNumber(std::int64_t number) const {
+    return static_cast<int>(std::ranges::lower_bound(before_, number) - before_.begin()) - 1;
+}
+
+Members::Batch Members::batchWithImage(int h) const {
+    return batch(static_cast<int>(std::ranges::lower_bound(firstImages_, h) - firstImages_.begin()));
 }
 
 void Members::list(int h, std::span<Member> members) const {
-    const ClassOrbit& all = orbit();
     std::size_t count = 0;
     for (int coset = 0; count < members.size(); ++coset) {
-        const int e = all.exponentFor(all.unit(coset), h);
+        const int e = orbit_.exponentFor(coset, h);
         if (e >= 0 && exponentIndex_[e] >= 0)
             members[count++] = {coset, e};
     }
-    sortFrom(2, members);
+    if (count == 1)
+        return;
+    const std::vector<Member> unsorted(members.begin(), members.end());
+    std::vector<std::uint64_t> keys(count);
+    std::iota(keys.begin(), keys.end(), 0);
+    sortKeysFrom(2, keys, orbit_, unsorted);
+    std::ranges::transform(keys, members.begin(),
+                           [&](std::uint64_t key) { return unsorted[static_cast<std::uint32_t>(key)]; });
 }
 
 template <class Read>
-auto Members::withFirstImage(int h, const Read& read) const {
-    const std::span members(slots_.get() + (keepsAll_ ? before_[h] : 0), before_[h + 1] - before_[h]);
+auto Members::withSorted(const Batch& batch, const Read& read) const {
+    const std::span members(slots_.get() + (keepsAll_ ? batch.first - 1 : 0), batch.last - batch.first + 1);
     std::unique_lock lock(mutex_, std::defer_lock);
     if (!keepsAll_)
         lock.lock();
-    if (!isSorted_[h].load(std::memory_order_acquire)) {
+    if (!isSorted_[batch.index].load(std::memory_order_acquire)) {
         // Other threads go on meanwhile, and one of them may sort the same.
         if (lock)
             lock.unlock();
         std::vector<Member> sorted(members.size());
-        list(h, sorted);
+        list(batch.h, sorted);
         lock.lock();
-        if (!isSorted_[h]) {
+        if (!isSorted_[batch.index]) {
             std::ranges::copy(sorted, members.begin());
-            for (std::size_t rank = 0; rank < sorted.size() && keepsAll_; ++rank)
-                ranks_[rankIndex(sorted[rank])] = static_cast<std::uint16_t>(rank);
             if (!keepsAll_)
-                isSorted_[std::exchange(lastSorted_, h)] = false;
-            isSorted_[h].store(true, std::memory_order_release);
+                isSorted_[std::exchange(lastSorted_, batch.index)] = false;
+            isSorted_[batch.index].store(true, std::memory_order_release);
         }
     }
     return read(members);
 }
 
-Members::Batch Members::batchOf(std::int64_t number, const Batch& near) const {
-    if (number >= near.first && number <= near.last)
-        return near;
-    const int h = near.last > 0 && number == near.last + 1
-                      ? next_[near.h]
-                      : static_cast<int>(std::ranges::lower_bound(before_, number) - before_.begin()) - 1;
-    return {h, before_[h] + 1, before_[h + 1]};
-}
-
 Members::Member Members::at(std::int64_t number, const Batch& batch) const {
-    return withFirstImage(batch.h,
-                          [&](std::span<const Member> members) { return members[number - batch.first]; });
+    return withSorted(batch, [&](std::span<const Member> members) { return members[number - batch.first]; });
 }
 
-std::int64_t Members::numberOf(const std::function<int(int)>& image) const {
-    const int h = image(1);
-    if (before_[h + 1] - before_[h] == 1)
-        return before_[h + 1];
-    return withFirstImage(h, [&](std::span<const Member> all) {
+std::int64_t Members::numberOf(const Morphism& morphism) const {
+    const Batch found = batchWithImage(morphism(1));
+    if (found.first == found.last)
+        return found.first;
+    return withSorted(found, [&](std::span<const Member> all) {
         std::span<const Member> candidates = all;
         for (int x = 2; candidates.size() > 1; ++x) {
             const auto imageOfX = [&](Member member) { return orbit_.image(member, x); };
             if (imageOfX(candidates.front()) != imageOfX(candidates.back()))
-                candidates = std::ranges::equal_range(candidates, image(x), {}, imageOfX);
+                candidates = std::ranges::equal_range(candidates, morphism(x), {}, imageOfX);
         }
         assert(candidates.size() == 1);
-        return before_[h] + (candidates.data() - all.data()) + 1;
+        return found.first + (candidates.data() - all.data());
     });
 }
 
-std::int64_t Members::numberOf(int u, int h) const {
-    if (before_[h + 1] - before_[h] == 1)
-        return before_[h + 1];
-    const ClassOrbit& all = orbit();
-    std::call_once(hasCosets_, [&] { cosetOf_ = all.cosetsOfUnits(); });
-    const int coset = cosetOf_[u];
-    return before_[h] + 1 + withFirstImage(h, [&](std::span<const Member> batch) -> std::int64_t {
-               if (keepsAll_)
-                   return ranks_[rankIndex({coset, all.exponentFor(all.unit(coset), h)})];
-               return std::ranges::find(batch, coset, &Member::coset) - batch.begin();
-           });
+std::int64_t Members::numberOf(Member member, int u, int e) const {
+    const Numbers& numbers = numbers_.get([this] {
+        return Numbers{origin().isProper() ? orbit_.conjugates() : std::vector<Member>(),
+                       std::vector<std::atomic<std::int32_t>>(keepsAll_ ? before_.back() : 0)};
+    });
+    // Conjugation does not change an automorphism.
+    Member moved = numbers.conjugates.empty()
+                       ? Member{0, 1}
+                       : numbers.conjugates[orbit_.group().multiply(orbit_.unit(member.coset), u)];
+    moved.e = exponents_.reduce(std::int64_t{moved.e} * member.e * e);
+    if (keepsAll_) {
+        if (const std::int32_t known = numbers.known[place(moved)].load(std::memory_order_relaxed); known > 0)
+            return known;
+    }
+    const Batch found = batchWithImage(orbit_.image(moved, 1 % origin().n()));
+    const auto remember = [&](Member one, std::int64_t number) {
+        if (keepsAll_)
+            numbers.known[place(one)].store(static_cast<std::int32_t>(number), std::memory_order_relaxed);
+    };
+    if (found.first == found.last) {
+        remember(moved, found.first);
+        return found.first;
+    }
+    return withSorted(found, [&](std::span<const Member> batch) {
+        for (std::int64_t i = 0; keepsAll_ && i < std::ssize(batch); ++i)
+            remember(batch[i], found.first + i);
+        return found.first + (std::ranges::find(batch, moved.coset, &Member::coset) - batch.begin());
+    });
 }
 
 std::size_t Members::bytes() const {
-    return 512 + 52 * before_.size() +
-           (sizeof(Member) + 2) * (keepsAll_ ? before_.back() : orbit_.cosetCount());
-}
-
-/// Sorts members that agree before x. Each level of recursion splits them, so it stays shallow.
-void Members::sortFrom(int x, std::span<Member> members) const {
-    if (members.size() < 2)
-        return;
-    struct Keyed {
-        int image;
-        Member member;
-    };
-    std::vector<Keyed> keyed(members.size());
-    do {
-        for (std::size_t i = 0; i < members.size(); ++i)
-            keyed[i] = {orbit_.image(members[i], x), members[i]};
-        ++x;
-    } while (std::ranges::adjacent_find(keyed, std::not_equal_to{}, &Keyed::image) == keyed.end());
-    std::ranges::sort(keyed, {}, &Keyed::image);
-    std::ranges::transform(keyed, members.begin(), &Keyed::member);
-    for (std::size_t start = 0, end = 0; start < keyed.size(); start = end) {
-        while (end < keyed.size() && keyed[end].image == keyed[start].image)
-            ++end;
-        sortFrom(x, members.subspan(start, end - start));
-    }
+    const Morphism& phi = origin();
+    const std::size_t perPoint = orbit_.isLarge() ? 28 : 12;
+    return 1024 + perPoint * phi.n() + std::size_t{32} * (phi.order() + phi.kernelIndex()) +
+           13 * before_.size() + (sizeof(Member) + 4) * (keepsAll_ ? before_.back() : orbit_.cosetCount());
 }
 
 } // namespace skew

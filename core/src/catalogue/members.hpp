@@ -18,20 +18,15 @@ class Members {
 public:
     using Member = ClassOrbit::Member;
 
-    /// Linear in the size of the class and in n.
+    /// About linear in the size of the class.
     Members(const Morphism& first, const Control& control);
 
     [[nodiscard]] const Morphism& origin() const { return orbit_.origin(); }
-
-    /// The first call writes out every cycle, which batchOf() does not need.
-    [[nodiscard]] const ClassOrbit& orbit() const {
-        if (!isComplete_.load(std::memory_order_acquire))
-            complete();
-        return orbit_;
-    }
+    [[nodiscard]] const ClassOrbit& orbit() const { return orbit_; }
 
     /// The members that share h = φ(1), which have the numbers first to last.
     struct Batch {
+        int index = -1;
         int h = 0;
         std::int64_t first = 0;
         std::int64_t last = 0;
@@ -39,49 +34,60 @@ public:
 
     /// That of the member with this number, from 1. It sorts nothing, and is quickest at or just after
     /// `near`.
-    [[nodiscard]] Batch batchOf(std::int64_t number, const Batch& near) const;
+    [[nodiscard]] Batch batchOf(std::int64_t number, const Batch& near) const {
+        if (number >= near.first && number <= near.last)
+            return near;
+        return batch(number == near.last + 1 ? near.index + 1 : indexOfNumber(number));
+    }
 
     /// The member with this number, which is in that batch.
     [[nodiscard]] Member at(std::int64_t number, const Batch& batch) const;
     [[nodiscard]] Member at(std::int64_t number) const { return at(number, batchOf(number, {})); }
 
     /// The number of a morphism that is in the class. It asks for no more images than it needs.
-    [[nodiscard]] std::int64_t numberOf(const std::function<int(int)>& image) const;
+    [[nodiscard]] std::int64_t numberOf(const Morphism& morphism) const;
 
-    /// The number of the member that takes 1 to h, and is conjugate by u to a power of origin(). O(1) once
-    /// its batch is sorted.
-    [[nodiscard]] std::int64_t numberOf(int u, int h) const;
+    /// The number of what the pair (u, e) makes of a member, for units u and e of any size. O(1) once its
+    /// batch is sorted.
+    [[nodiscard]] std::int64_t numberOf(Member member, int u = 1, int e = 1) const;
 
     /// The most memory that it will hold.
     [[nodiscard]] std::size_t bytes() const;
 
 private:
-    void complete() const;
+    /// What numberOf() a pair needs.
+    struct Numbers {
+        std::vector<Member> conjugates;
+        mutable std::vector<std::atomic<std::int32_t>> known; // by place(), or 0; empty unless all are kept
+    };
 
-    /// Calls `read` with the members that have φ(1) = h, in order.
+    [[nodiscard]] Batch batch(int index) const {
+        return {index, firstImages_[index], before_[index] + 1, before_[index + 1]};
+    }
+    [[nodiscard]] int indexOfNumber(std::int64_t number) const;
+    [[nodiscard]] Batch batchWithImage(int h) const;
+
+    /// Calls `read` with the members of a batch, in order.
     template <class Read>
-    auto withFirstImage(int h, const Read& read) const;
-    [[nodiscard]] std::size_t rankIndex(Member member) const {
+    auto withSorted(const Batch& batch, const Read& read) const;
+    [[nodiscard]] std::size_t place(Member member) const {
         return static_cast<std::size_t>(member.coset) * exponentCount_ + exponentIndex_[member.e];
     }
     void list(int h, std::span<Member> members) const;
-    void sortFrom(int x, std::span<Member> members) const;
 
-    mutable ClassOrbit orbit_;
-    mutable std::atomic<bool> isComplete_ = false;
+    ClassOrbit orbit_;
+    Modulus exponents_;
     int exponentCount_ = 0;
     std::vector<int> exponentIndex_;   // by e: its place among the units modulo r, or −1
-    std::vector<std::int64_t> before_; // by h: the number of members with a smaller one
-    std::vector<int> next_;            // by h: the next one that a member has
+    std::vector<int> firstImages_;     // by batch: its h
+    std::vector<std::int64_t> before_; // by batch: the number of members in the earlier ones
 
     mutable std::mutex mutex_;
-    bool keepsAll_; // a larger class keeps only the last h asked for
+    bool keepsAll_; // a larger class keeps only the last batch asked for
     std::unique_ptr<Member[]> slots_;
-    std::unique_ptr<std::uint16_t[]> ranks_; // by rankIndex(): the place in its batch, if all are kept
-    mutable std::once_flag hasCosets_;
-    mutable std::vector<int> cosetOf_;                // by unit
-    mutable std::vector<std::atomic<bool>> isSorted_; // by h
+    mutable std::vector<std::atomic<bool>> isSorted_; // by batch
     mutable int lastSorted_ = 0;
+    Once<Numbers> numbers_;
 };
 
 struct MorphismClass;

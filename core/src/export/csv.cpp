@@ -32,7 +32,7 @@ public:
     }
 
     void encode(Part& part, const std::vector<Cell>& cells) const override {
-        std::string& out = part.text;
+        writing::Appender out(part.text);
         ++part.rows;
         for (std::size_t i = 0; i < cells.size(); ++i) {
             const std::size_t start = out.size();
@@ -40,20 +40,21 @@ public:
             const bool quoted = isList(cells[i]) || layout_.roles[i] == TextRole::Cycles ||
                                 (cells.size() == 1 && std::holds_alternative<std::monostate>(cells[i]));
             if (quoted) {
-                out += '"';
-                writing::appendCell(out, cells[i]);
-                out += '"';
+                out.add('"');
+                out.add(cells[i]);
+                out.add('"');
                 if (layout_.options.semicolon && layout_.roles[i] == TextRole::Cycles)
-                    spaceTransposition(out, start);
+                    spaceTransposition(out.flush(), start);
             } else if (const auto* text = std::get_if<std::string>(&cells[i])) {
-                appendText(out, *text);
+                appendText(out.flush(), *text);
             } else {
-                writing::appendCell(out, cells[i]);
+                out.add(cells[i]);
             }
             if (out.size() - start > spreadsheetCell && part.longestCell <= spreadsheetCell)
                 part.longestCell = unicode::characterCount(cellText(cells[i]));
-            out += i + 1 == cells.size() ? '\n' : separator_;
+            out.add(i + 1 == cells.size() ? '\n' : separator_);
         }
+        out.flush();
     }
 
     void append(std::string& out, const Part& part) override {

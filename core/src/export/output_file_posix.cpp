@@ -149,7 +149,7 @@ OutputFile::~OutputFile() = default;
 void OutputFile::write(std::string_view bytes) {
 #ifdef SYNC_FILE_RANGE_WRITE
     // The disk starts on what is written so far, so that commit() has little to wait for.
-    constexpr std::size_t stride = std::size_t{1} << 24;
+    constexpr std::size_t stride = std::size_t{1} << 22;
     state_->unsynced += bytes.size();
     if (!state_->target.empty() && state_->unsynced >= stride) {
         ::sync_file_range(state_->descriptor, 0, 0, SYNC_FILE_RANGE_WRITE);

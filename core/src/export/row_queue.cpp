@@ -105,6 +105,7 @@ RowQueue::Reader RowQueue::takeReader() {
 Delivery RowQueue::encode(const Piece& piece, const Control& control) {
     Reader reader = takeReader();
     PartEncoder::Part part;
+    part.text.reserve(pieceBytes);
     try {
         for (const Waiting& rows : piece)
             forEachPassing(rows, reader, control,

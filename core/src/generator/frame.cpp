@@ -108,12 +108,14 @@ int LiftPowers::apply(Lift phi, int e, int x, int w) const {
     if (length == e)
         return point + group_.reduce(std::int64_t{factor} * z + shift);
 
-    for (int laps = e / length; laps > 0; laps >>= 1) {
+    int laps = e / length;
+    for (; laps > 0 && factor != 1; laps >>= 1) {
         if ((laps & 1) != 0)
             z = group_.reduce(std::int64_t{factor} * z + shift);
         shift = group_.reduce(std::int64_t{factor} * shift + shift);
         factor = group_.multiply(factor, factor);
     }
+    z = group_.reduce(z + std::int64_t{laps} * shift);
     for (int rest = e % length; rest > 0; --rest)
         z = step(z);
     return point + z;

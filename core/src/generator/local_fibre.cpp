@@ -13,6 +13,14 @@
 namespace skew {
 namespace {
 
+/// How many of some sorted values are below one of them. The search has no branch for the processor to guess.
+std::size_t countBelow(std::span<const int> values, int one) {
+    std::size_t below = 0;
+    for (std::size_t count = values.size(); count > 1; count -= count / 2)
+        below += values[below + count / 2 - 1] < one ? count / 2 : 0;
+    return below;
+}
+
 /// The lifts sorted by φ(d), then φ(1), φ(2), …, so that the image of one under (u, e) is found from a few
 /// values.
 class SortedLifts {
@@ -38,6 +46,11 @@ public:
         for (const int x : telling_)
             for (const Lift lift : sorted_)
                 values_.push_back(lift[x]);
+        runs_.resize(values_.size(), 1);
+        for (std::size_t place = 0; place < values_.size(); place += sorted_.size())
+            for (std::size_t i = place + sorted_.size() - 1; i-- > place;)
+                if (values_[i] == values_[i + 1] && (place == 0 || runs_[i - sorted_.size()] > 1))
+                    runs_[i] += runs_[i + 1];
     }
 
     [[nodiscard]] int size() const { return static_cast<int>(sorted_.size()); }
@@ -66,9 +79,9 @@ public:
                 i == 0 ? powers_.applyToKernel(phi, move.e)
                        : group.multiply(move.inverse,
                                         powers_.apply(phi, move.e, group.multiply(move.u, telling_[i])));
-            const auto equal = std::ranges::equal_range(values, image);
-            first += equal.begin() - values.begin();
-            count = equal.size();
+            const std::size_t below = countBelow(values, image);
+            count = runs_[i * sorted_.size() + first + below];
+            first += below;
         }
         assert(count == 1);
         return static_cast<int>(first);
@@ -79,6 +92,7 @@ private:
     std::vector<Lift> sorted_;
     std::vector<int> telling_; // d, and the points at which two lifts that agree there first differ
     std::vector<int> values_;  // of all lifts at the first of those points, then at the second, …
+    std::vector<int> runs_;    // beside each value: how many lifts from this one on agree up to that point
 };
 
 } // namespace

@@ -32,8 +32,9 @@ Lifts OddStep::lift(const Frame& frame, const Lifts& betas, int k, std::span<con
         control.checkpoint();
         const Lift beta = betas[i];
         fromH.load(beta);
+        std::int64_t sum = 0;
         for (int x = 0; x < d; ++x)
-            base[x + 1] = group.add(base[x], group.reduce(h0 + fromH.after(exponents_[x])));
+            base[x + 1] = group.reduce(sum += h0 + fromH.after(exponents_[x]));
 
         // O3, φ^m = β, holds exactly if φ commutes with β and φ^m(1) = β(1). The first is linear in w.
         const std::int64_t baseMultiplier = base[d] / d;

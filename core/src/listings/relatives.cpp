@@ -56,8 +56,7 @@ Expression rootCondition(Catalogue& catalogue, const Label& label, bool classes,
         addTest("holds_root", true, [target](Row& row) { return classHoldsRoot(row, target); });
     // If the class is just the generators of ⟨φ⟩, no member needs a test of its own.
     if (!classes && target.size > totient(phi.order())) {
-        const auto cycles = std::make_shared<CycleTable>(phi);
-        cycles->complete();
+        const auto cycles = std::make_shared<const CycleTable>(phi);
         text += addTest("is_root", false, [cycles](Row& row) { return isRoot(row, *cycles); });
     }
     return Expression::condition(schema, text);

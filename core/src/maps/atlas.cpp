@@ -9,15 +9,15 @@
 namespace skew {
 namespace {
 
-/// The j with φ^j(u) = −u, or −1.
-int halfTurn(const CycleTable& phi, int u) {
-    return phi.distance(phi.place(u), phi.group().value() - u);
+/// The j with φ^j(u) = −u for the u of a coset, or −1.
+int halfTurn(const ClassOrbit& orbit, int coset) {
+    return orbit.exponentFor(coset, orbit.origin().n() - 1);
 }
 
 std::vector<int> presentingCosets(const ClassOrbit& orbit) {
     std::vector<int> cosets;
     for (int coset = 0; coset < orbit.cosetCount(); ++coset) {
-        if (halfTurn(orbit.cycles(), orbit.unit(coset)) >= 0)
+        if (halfTurn(orbit, coset) >= 0)
             cosets.push_back(coset);
     }
     return cosets;
@@ -58,14 +58,10 @@ std::map<int, ClassOrbit::Member> leastPresentations(const ClassOrbit& orbit, in
     return least;
 }
 
-std::int64_t numberOfMember(const Members& members, ClassOrbit::Member member) {
-    return members.numberOf([&](int x) { return members.orbit().image(member, x); });
-}
-
 } // namespace
 
 std::vector<int> reversalOfVertices(const CycleTable& phi, int u) {
-    const int j = halfTurn(phi, u);
+    const int j = phi.distance(phi.place(u), phi.group().value() - u);
     std::vector<int> images(phi.group().value());
     for (int x = 0; x < std::ssize(images); ++x)
         images[x] = phi.group().add(u, phi.place(x).after(j));
@@ -134,8 +130,8 @@ void Atlas::addMaps(const MorphismClass& morphismClass, Key key, const Members& 
     for (const auto& [w, member] : leastPresentations(orbit, key.first, key.second, control)) {
         control.checkpoint();
         const int u = orbit.unit(member.coset);
-        const Label label{morphismClass.label, numberOfMember(members, member)};
-        const std::int64_t faceLength = group.order({u, (halfTurn(orbit.cycles(), u) + member.e) % r});
+        const Label label{morphismClass.label, members.numberOf(member)};
+        const std::int64_t faceLength = group.order({u, (halfTurn(orbit, member.coset) + member.e) % r});
         found.push_back({{label, label, faceLength, 2 * std::int64_t{key.first}}, w});
     }
     std::ranges::sort(found, {}, [](const auto& one) { return one.first.label; });
@@ -153,7 +149,7 @@ const CayleyMap& Atlas::mapAt(Key key, int e) const {
 
 const CayleyMap* Atlas::presentedBy(int classIndex, const ClassOrbit& orbit,
                                     ClassOrbit::Member member) const {
-    if (halfTurn(orbit.cycles(), orbit.unit(member.coset)) < 0)
+    if (halfTurn(orbit, member.coset) < 0)
         return nullptr;
     return &mapAt(keys_[classIndex].value(), member.e);
 }
@@ -171,7 +167,7 @@ std::vector<std::int64_t> Atlas::presenting(const CayleyMap& map, const Morphism
     std::vector<std::int64_t> numbers;
     for (const int coset : presentingCosets(members->orbit())) {
         for (const int e : exponents)
-            numbers.push_back(numberOfMember(*members, {coset, e}));
+            numbers.push_back(members->numberOf({coset, e}));
     }
     std::ranges::sort(numbers);
     return numbers;

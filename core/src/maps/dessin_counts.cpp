@@ -49,7 +49,7 @@ OrderRange ordersInClass(const CompleteGraph& graph, const Partners& partners, c
         OrderRange part;
         if (p == 2) {
             const auto numberAfter = [&](Change c) {
-                return movedNumber(*pairing.members, partner, c.v, c.u);
+                return pairing.members->numberOf(partner, c.v, c.u);
             };
             for (const Change second : graph.orbit(ofPhi.stabiliser, numberAfter).changes) {
                 for (const Change first : ofPhi.changes)
@@ -96,7 +96,7 @@ OrderRange countClass(const CompleteGraph& graph, const MorphismClass& classOfPh
     if (partners.pairings().empty())
         return orders;
     const ChangeOrbit ofPhi = graph.orbit(changesAtTwo(graph), [&](Change change) {
-        return movedNumber(partners.members(), {0, 1}, change.u, change.v);
+        return partners.members().numberOf({0, 1}, change.u, change.v);
     });
     for (const Pairing& pairing : partners.pairings()) {
         const std::int64_t dessins = classOfPhi.size * std::ssize(pairing.partners);

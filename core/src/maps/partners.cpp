@@ -78,17 +78,6 @@ int checkedDessinModulus(std::int64_t modulus) {
     return static_cast<int>(modulus);
 }
 
-std::int64_t movedNumber(const Members& members, ClassOrbit::Member member, int unit, int exponent) {
-    const ClassOrbit& orbit = members.orbit();
-    const Modulus& group = orbit.cycles().group();
-    const int inverse = inverseModulo(unit, group.value());
-    member.e = Modulus(orbit.origin().order()).multiply(member.e, exponent);
-    const auto image = [&](int x) {
-        return group.multiply(inverse, orbit.image(member, group.multiply(unit, x)));
-    };
-    return members.numberOf(std::cref(image));
-}
-
 CompleteGraph::CompleteGraph(Catalogue& source, int blacks, int whites, const Control& outer)
     : catalogue(source), m(checkedDessinModulus(blacks)), n(checkedDessinModulus(whites)),
       control(outer.silent()), primes(primesOfProduct(m, n)) {
@@ -153,7 +142,7 @@ Partners::Partners(const CompleteGraph& graph, const MorphismClass& classOfPhi,
         Pairing pairing{
             morphismClass.label, membersOf(morphismClass), star == phi && starOf(first) == first, {}};
         for (const ClassOrbit::Member member : membersWith(pairing.members->orbit(), quotient, *derived))
-            pairing.partners.push_back({member, movedNumber(*pairing.members, member, 1, 1)});
+            pairing.partners.push_back({member, pairing.members->numberOf(member)});
         if (!pairing.partners.empty())
             pairings_.push_back(std::move(pairing));
     }
@@ -182,7 +171,7 @@ void Partners::sortIntoClasses(Pairing& pairing, std::span<const Change> stabili
         if (partner.least != 0)
             continue;
         const auto numberAfter = [&](Change change) {
-            return movedNumber(*pairing.members, partner.member, change.v, change.u);
+            return pairing.members->numberOf(partner.member, change.v, change.u);
         };
         for (const std::int64_t number : graph_.orbit(stabiliser, numberAfter).numbers) {
             const auto place =
@@ -203,7 +192,7 @@ void Partners::addDessins(std::int64_t member, std::vector<Dessin>& dessins) con
         graph_.control.checkpoint();
         for (const Pairing::Partner& partner : pairing.partners) {
             const Label psi{pairing.classOfPsi,
-                            movedNumber(*pairing.members, partner.member, change.v, change.u)};
+                            pairing.members->numberOf(partner.member, change.v, change.u)};
             dessins.push_back({{{classOfPhi_, member}, psi},
                                {{classOfPhi_, 1}, {pairing.classOfPsi, partner.least}},
                                2 * group(pairing, partner.member).order({change.u, change.v}),

@@ -24,9 +24,6 @@ struct Change {
     int v;
 };
 
-/// The number of x ↦ unit⁻¹·ψ^exponent(unit·x), where ψ is a member.
-std::int64_t movedNumber(const Members& members, ClassOrbit::Member member, int unit, int exponent);
-
 /// A group of changes acting on one morphism.
 struct ChangeOrbit {
     std::vector<std::int64_t> numbers; ///< of the members that it reaches

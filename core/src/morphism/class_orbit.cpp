@@ -7,21 +7,24 @@
 #include <skew/arithmetic.hpp>
 
 #include <algorithm>
+#include <array>
 #include <numeric>
 #include <utility>
 
 namespace skew {
 
-ClassOrbit::ClassOrbit(const Morphism& phi, const Control& control) : cycles_(phi) {
+ClassOrbit::ClassOrbit(const Morphism& phi, const Control& control) : origin_(phi), powers_(phi) {
     cosets_.reserve(phi.kernelIndex());
-    stabiliser_.reserve(mostPrimes + 1);
     cosets_.push_back({1 % phi.n(), 1 % phi.n()});
     if (!phi.isProper()) {
         stabiliser_ = stabiliserOf(phi, control);
         return;
     }
+    stabiliser_.reserve(mostPrimes + 1);
+    const Logarithms ofOne(powers_, std::array{1});
     for (const int generator : unitGenerators(phi.n()))
-        addGenerator(generator, control);
+        addGenerator(generator, ofOne, control);
+    isLarge_ = std::int64_t{cosetCount()} * totient(phi.order()) >= phi.n() / 2;
 }
 
 std::vector<Symmetry> stabiliserOf(const Morphism& phi, const Control& control) {
@@ -34,115 +37,127 @@ std::vector<Symmetry> stabiliserOf(const Morphism& phi, const Control& control) 
 }
 
 /// Adds the cosets gT, g²T, … to those known, T, until a power of g falls into one of T.
-void ClassOrbit::addGenerator(int generator, const Control& control) {
-    const Modulus& group = cycles_.group();
-    const int inverse = inverseModulo(generator, group.value());
+void ClassOrbit::addGenerator(int generator, const Logarithms& ofOne, const Control& control) {
+    const auto times = [group = group()](Coset a, Coset b) {
+        return Coset{group.multiply(a.u, b.u), group.multiply(a.inverse, b.inverse)};
+    };
+    const Coset step{generator, inverseModulo(generator, group().value())};
     const std::size_t known = cosets_.size();
-    for (Coset power{generator, inverse};;
-         power = {group.multiply(power.u, generator), group.multiply(power.inverse, inverse)}) {
+    for (Coset power = step;; power = times(power, step)) {
         control.checkpoint();
         for (std::size_t i = 0; i < known; ++i)
-            if (normalises(group.multiply(power.u, cosets_[i].inverse)))
+            if (normalises(times(power, {cosets_[i].inverse, cosets_[i].u}), ofOne))
                 return;
         for (std::size_t i = 0; i < known; ++i)
-            cosets_.push_back(
-                {group.multiply(power.u, cosets_[i].u), group.multiply(power.inverse, cosets_[i].inverse)});
+            cosets_.push_back(times(power, cosets_[i]));
     }
 }
 
-/// Whether φ^e(ux) = u·φ(x) for some e, which x = 1 decides. If so, the pair is recorded.
-bool ClassOrbit::normalises(int u) {
-    if (u == 1)
+/// Whether φ^e(x) = u·φ(u⁻¹x) for some e, which x = 1 decides. If so, the pair is recorded.
+bool ClassOrbit::normalises(Coset candidate, const Logarithms& ofOne) {
+    if (candidate.u == 1)
         return true;
-    const Modulus& group = cycles_.group();
-    const std::span<const int> prefix = origin().prefix();
-    const int e = exponentFor(u, prefix.front());
+    const Modulus units = group();
+    const int e = ofOne.find(0, units.multiply(candidate.u, powers_.place(candidate.inverse).after(1)));
     if (e < 0)
         return false;
-    int point = u;
-    for (const int image : prefix.subspan(1)) {
-        point = group.add(point, u);
-        if (cycles_.place(point).after(e) != group.multiply(u, image))
+    int point = 0;
+    for (const int image : origin_.prefix()) {
+        point = units.add(point, candidate.u);
+        if (powers_.place(point).after(e) != units.multiply(candidate.u, image))
             return false;
     }
-    stabiliser_.push_back({u, e});
+    stabiliser_.push_back({candidate.u, e});
     return true;
 }
 
-std::vector<int> ClassOrbit::cosetsOfUnits() const {
-    const Modulus& group = cycles_.group();
-    std::vector<int> cosetOf(group.value(), -1);
+Logarithms ClassOrbit::logarithmsOfCosets() const {
+    std::vector<int> units(cosets_.size());
+    std::ranges::transform(cosets_, units.begin(), &Coset::u);
+    return {powers_, units};
+}
+
+std::vector<ClassOrbit::Member> ClassOrbit::conjugates() const {
+    // If (u, e) is in the stabiliser, then (u, 1) acts as (1, e⁻¹).
+    const Modulus exponents(origin_.order());
+    std::vector<Member> members(group().value(), {-1, 0});
     std::vector<int> normaliser{unit(0)};
-    cosetOf[unit(0)] = 0;
+    members[unit(0)] = {0, exponents.reduce(1)};
     for (const Symmetry& symmetry : stabiliser_) {
+        const int inverse = inverseModulo(symmetry.e, exponents.value());
         const std::size_t known = normaliser.size();
-        for (int power = symmetry.u; cosetOf[power] < 0; power = group.multiply(power, symmetry.u)) {
-            for (std::size_t i = 0; i < known; ++i)
-                cosetOf[normaliser.emplace_back(group.multiply(power, normaliser[i]))] = 0;
+        for (std::size_t i = 0; i % known != 0 || members[group().multiply(normaliser[i], symmetry.u)].coset < 0;
+             ++i) {
+            const int u = normaliser[i];
+            members[normaliser.emplace_back(group().multiply(u, symmetry.u))] = {
+                0, exponents.multiply(members[u].e, inverse)};
         }
     }
     for (int coset = 1; coset < cosetCount(); ++coset)
         for (const int u : normaliser)
-            cosetOf[group.multiply(unit(coset), u)] = coset;
-    return cosetOf;
-}
-
-void ClassOrbit::complete() {
-    cycles_.complete();
-    derivedCycles_.emplace(origin().derived()).complete();
-}
-
-const CycleTable& ClassOrbit::derivedCycles() const {
-    return derivedCycles_ ? *derivedCycles_ : derivedCycles_.emplace(origin().derived());
+            members[group().multiply(unit(coset), u)] = {coset, members[u].e};
+    return members;
 }
 
 int ClassOrbit::power(Member member, int x) const {
     const CycleTable& alpha = derivedCycles();
-    const int steps = cycles_.group().multiply(unit(member.coset), x);
+    const int steps = group().multiply(unit(member.coset), x);
     return alpha.group().multiply(inverseModulo(member.e, origin().order()),
                                   alpha.place(member.e).after(steps));
 }
 
-Morphism ClassOrbit::morphism(Member member) const {
-    const Morphism& phi = origin();
-    const Modulus group = cycles_.group();
+template <class PlaceOfU, class PlaceOfE>
+Morphism ClassOrbit::make(Member member, const PlaceOfU ofU, const PlaceOfE ofE) const {
+    const Morphism& phi = origin_;
+    const Modulus group = powers_.group();
     const auto [u, inverse] = cosets_[member.coset];
     const int d = phi.kernelIndex();
 
-    // π(x) = e⁻¹·α^(ux)(e), and the cycle of the unit e under α has length d.
-    std::vector<int> powers(d, member.e);
-    if (d > 1) {
-        const CycleTable::Place place = derivedCycles().place(member.e);
-        const int stride = u % d;
-        for (int x = 0, position = place.position; x < d; ++x) {
-            powers[x] = place.cycle[position];
-            position += position + stride < d ? stride : stride - d;
-        }
-    }
-
-    // From x to x + 1 the member grows by its π(x)-th power at 1, which is u⁻¹·φ^(e·π(x))(u).
+    // π(x) = e⁻¹·α^(ux)(e), and α has order d. From x to x + 1 the member grows by its π(x)-th power at 1,
+    // which is u⁻¹·φ^(e·π(x))(u).
+    std::vector<int> powers(d);
     std::vector<int> prefix(d);
-    const CycleTable::Place ofU = cycles_.place(u);
-    for (int x = 0, sum = 0; x < d; ++x)
+    const int stride = u % d;
+    for (int x = 0, steps = 0, sum = 0; x < d; ++x) {
+        powers[x] = ofE.after(steps);
         prefix[x] = sum = group.add(sum, ofU.after(powers[x]));
+        steps += steps + stride < d ? stride : stride - d;
+    }
     scaleResidues(prefix, inverse, group.value());
-    if (d > 1)
-        scaleResidues(powers, inverseModulo(member.e, phi.order()), phi.order());
-    else
-        powers.front() = 1;
+    scaleResidues(powers, inverseModulo(member.e, phi.order()), phi.order());
     return MorphismBuilder::fromParts(phi.n(), phi.order(), phi.complexity(), phi.autoOrder(),
                                       std::move(prefix), std::move(powers));
 }
 
+Morphism ClassOrbit::morphism(Member member) const {
+    const Morphism& phi = origin_;
+    if (!phi.isProper())
+        return MorphismBuilder::fromParts(phi.n(), phi.order(), phi.complexity(), phi.autoOrder(),
+                                          {image(member, unit(0))}, {1});
+    const CycleTable::Place ofE = derivedCycles().place(member.e);
+    return isLarge_ ? make(member, cycles().place(unit(member.coset)), ofE)
+                    : make(member, powers_.place(unit(member.coset)), ofE);
+}
+
 void ClassOrbit::firstImages(int coset, std::span<const int> exponents, std::span<int> images) const {
+    if (!isLarge_) {
+        computeFirstImages(coset, exponents, images);
+        return;
+    }
     // The cycle of a unit has length r, so an exponent wraps round it at most once.
-    const auto [cycle, length, position] = cycles_.place(cosets_[coset].u);
+    const auto [cycle, length, position] = cycles().place(unit(coset));
     const std::size_t wrap = std::ranges::lower_bound(exponents, length - position) - exponents.begin();
     for (std::size_t i = 0; i < wrap; ++i)
         images[i] = cycle[position + exponents[i]];
     for (std::size_t i = wrap; i < exponents.size(); ++i)
         images[i] = cycle[position - length + exponents[i]];
-    scaleResidues(images, cosets_[coset].inverse, cycles_.group().value());
+    scaleResidues(images, cosets_[coset].inverse, group().value());
+}
+
+void ClassOrbit::computeFirstImages(int coset, std::span<const int> exponents, std::span<int> images) const {
+    std::ranges::transform(exponents, images.begin(),
+                           [place = powers_.place(unit(coset))](int e) { return place.after(e); });
+    scaleResidues(images, cosets_[coset].inverse, group().value());
 }
 
 std::vector<ClassOrbit::Member> ClassOrbit::withLeastFirstImage(const Control& control) const {
@@ -153,7 +168,7 @@ std::vector<ClassOrbit::Member> ClassOrbit::withLeastFirstImage(const Control& c
     for (int h = 1, last = totient(r) / 4; h < last; ++h) {
         control.checkpoint();
         for (int coset = 0; coset < cosetCount(); ++coset) {
-            if (const int e = exponentFor(unit(coset), h); e >= 0 && std::gcd(e, r) == 1)
+            if (const int e = exponentFor(coset, h); e >= 0 && std::gcd(e, r) == 1)
                 tied.push_back({coset, e});
         }
         if (!tied.empty())
@@ -165,7 +180,7 @@ std::vector<ClassOrbit::Member> ClassOrbit::withLeastFirstImage(const Control& c
     int best = origin().n();
     for (int coset = 0; coset < cosetCount(); ++coset) {
         control.checkpoint();
-        firstImages(coset, exponents, images);
+        computeFirstImages(coset, exponents, images);
         for (std::size_t i = 0; i < images.size(); ++i) {
             if (images[i] > best)
                 continue;
@@ -177,16 +192,28 @@ std::vector<ClassOrbit::Member> ClassOrbit::withLeastFirstImage(const Control& c
     return tied;
 }
 
+/// One member is wanted, so even a large class does not write out its cycles here.
 Morphism ClassOrbit::least(const Control& control) const {
     std::vector<Member> tied = withLeastFirstImage(control);
+    std::vector<int> images;
     for (int x = 2; tied.size() > 1; ++x) {
         control.checkpoint();
-        int best = origin().n();
-        for (const Member member : tied)
-            best = std::min(best, image(member, x));
-        std::erase_if(tied, [&](Member member) { return image(member, x) != best; });
+        images.clear();
+        for (const Member member : tied) {
+            const auto [u, inverse] = cosets_[member.coset];
+            images.push_back(group().multiply(inverse, powers_.place(group().multiply(u, x)).after(member.e)));
+        }
+        const int best = std::ranges::min(images);
+        std::size_t kept = 0;
+        for (std::size_t i = 0; i < tied.size(); ++i)
+            if (images[i] == best)
+                tied[kept++] = tied[i];
+        tied.resize(kept);
     }
-    return morphism(tied.front());
+    if (!origin_.isProper())
+        return morphism(tied.front());
+    const AffinePowers alpha(origin_.derived());
+    return make(tied.front(), powers_.place(unit(tied.front().coset)), alpha.place(tied.front().e));
 }
 
 } // namespace skew

@@ -4,11 +4,12 @@
 // each unit e one generator of that conjugate, so a coset and an e name each member exactly once.
 #pragma once
 
+#include "morphism/affine_powers.hpp"
 #include "morphism/cycle_table.hpp"
+#include "support/once.hpp"
 
 #include <skew/control.hpp>
 
-#include <optional>
 #include <vector>
 
 namespace skew {
@@ -22,6 +23,7 @@ struct Symmetry {
 /// Generators of the stabiliser of φ.
 std::vector<Symmetry> stabiliserOf(const Morphism& phi, const Control& control);
 
+/// Threads may share it.
 class ClassOrbit {
 public:
     struct Member {
@@ -29,17 +31,22 @@ public:
         int e;
     };
 
-    /// O(n) at worst, and far less if the order and the kernel index are small.
+    /// About linear in the order and the kernel index.
     ClassOrbit(const Morphism& phi, const Control& control);
 
-    /// After this, threads may share the orbit.
-    void complete();
+    [[nodiscard]] const Morphism& origin() const { return origin_; }
+    [[nodiscard]] const Modulus& group() const { return powers_.group(); }
 
-    [[nodiscard]] const Morphism& origin() const { return cycles_.morphism(); }
+    /// Whether it has enough members to repay writing out cycles(). If not, they come from AffinePowers.
+    [[nodiscard]] bool isLarge() const { return isLarge_; }
 
-    /// Those of φ, and of φ′.
-    [[nodiscard]] const CycleTable& cycles() const { return cycles_; }
-    [[nodiscard]] const CycleTable& derivedCycles() const;
+    /// Those of φ, and of φ′. The first call writes them out.
+    [[nodiscard]] const CycleTable& cycles() const {
+        return cycles_.get([this] { return CycleTable(origin_); });
+    }
+    [[nodiscard]] const CycleTable& derivedCycles() const {
+        return derivedCycles_.get([this] { return CycleTable(origin_.derived()); });
+    }
 
     /// Generators of the stabiliser of φ.
     [[nodiscard]] const std::vector<Symmetry>& stabiliser() const { return stabiliser_; }
@@ -47,14 +54,17 @@ public:
     [[nodiscard]] int cosetCount() const { return static_cast<int>(cosets_.size()); }
     [[nodiscard]] int unit(int coset) const { return cosets_[coset].u; }
 
-    /// By unit, its coset. O(n).
-    [[nodiscard]] std::vector<int> cosetsOfUnits() const;
+    /// By unit u, the member that (u, 1) gives. O(n).
+    [[nodiscard]] std::vector<Member> conjugates() const;
 
     /// The image of a residue x under a member. Any e ≥ 0 will do, so this also gives powers. O(1).
     [[nodiscard]] int image(Member member, int x) const {
-        const Modulus& group = cycles_.group();
         const Coset& coset = cosets_[member.coset];
-        return group.multiply(coset.inverse, cycles_.place(group.multiply(coset.u, x)).after(member.e));
+        const int point = group().multiply(coset.u, x);
+        const int r = powers_.order();
+        return group().multiply(coset.inverse,
+                                isLarge_ ? cycles().place(point).after(member.e)
+                                         : powers_.place(point).after(member.e < r ? member.e : member.e % r));
     }
 
     /// The image of x under the derived morphism of a member, x ↦ e⁻¹·α^u(ex), given e⁻¹. O(1).
@@ -74,8 +84,9 @@ public:
     void firstImages(int coset, std::span<const int> exponents, std::span<int> images) const;
 
     /// The e for which φ^e(u) = u·h, that is, for which (u, e) takes 1 to h; or −1.
-    [[nodiscard]] int exponentFor(int u, int h) const {
-        return cycles_.distance(cycles_.place(u), cycles_.group().multiply(u, h));
+    [[nodiscard]] int exponentFor(int coset, int h) const {
+        return logarithms_.get([this] { return logarithmsOfCosets(); })
+            .find(coset, group().multiply(unit(coset), h));
     }
 
     /// The member with the least image list. At worst linear in the size of the class.
@@ -87,14 +98,24 @@ private:
         int inverse;
     };
 
-    void addGenerator(int generator, const Control& control);
-    bool normalises(int u);
+    void addGenerator(int generator, const Logarithms& ofOne, const Control& control);
+    bool normalises(Coset candidate, const Logarithms& ofOne);
+    [[nodiscard]] Logarithms logarithmsOfCosets() const;
+    void computeFirstImages(int coset, std::span<const int> exponents, std::span<int> images) const;
+
+    /// A proper member (u, e), from the places of u under φ and of e under φ′.
+    template <class PlaceOfU, class PlaceOfE>
+    [[nodiscard]] Morphism make(Member member, PlaceOfU ofU, PlaceOfE ofE) const;
     [[nodiscard]] std::vector<Member> withLeastFirstImage(const Control& control) const;
 
-    CycleTable cycles_;
-    mutable std::optional<CycleTable> derivedCycles_;
+    Morphism origin_;
+    AffinePowers powers_;
     std::vector<Coset> cosets_;
     std::vector<Symmetry> stabiliser_;
+    bool isLarge_ = false;
+    Once<Logarithms> logarithms_;
+    Once<CycleTable> cycles_;
+    Once<CycleTable> derivedCycles_;
 };
 
 } // namespace skew

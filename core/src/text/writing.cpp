@@ -37,56 +37,22 @@ char* putNumber(char* out, std::int64_t number) {
     return out + digits.length;
 }
 
-void appendNumber(std::string& out, std::int64_t number) {
-    std::array<char, longestNumber> digits{};
-    out.append(digits.data(), putNumber(digits.data(), number) - digits.data());
-}
-
-struct CellAppender {
-    std::string& out;
-
-    void operator()(std::monostate) const {}
-    void operator()(std::int64_t number) const { appendNumber(out, number); }
-    void operator()(Kind kind) const { out += kindName(kind); }
-    void operator()(const Label& label) const {
-        appendLabel(out, label.classLabel);
-        appendNumber(out, label.member);
-    }
-    void operator()(const ClassLabel& label) const { appendLabel(out, label); }
-    void operator()(const std::string& text) const { out += text; }
-    void operator()(const std::vector<int>& numbers) const { appendList(out, numbers); }
-
-    void operator()(const std::vector<Label>& labels) const {
-        out += '[';
-        for (const Label& label : labels)
-            out += (&label == labels.data() ? "" : ",") + label.text();
-        out += ']';
-    }
-};
-
 } // namespace
 
-void appendList(std::string& out, std::span<const int> numbers) {
-    std::array<char, 2048> block; // left unset: clearing it would cost more than most lists
-    char* end = block.data();
-    *end++ = '[';
-    for (const int number : numbers) {
-        if (end > &block.back() - longestNumber - 1) {
-            out.append(block.data(), end - block.data());
-            end = block.data();
-        }
-        end = putNumber(end, number);
-        *end++ = ',';
-    }
-    if (!numbers.empty())
-        --end;
-    *end++ = ']';
-    out.append(block.data(), end - block.data());
+void Appender::addNumber(std::int64_t number) {
+    used_ = putNumber(room(longestNumber), number) - block_.data();
 }
 
-void appendLabel(std::string& out, const ClassLabel& label) {
-    std::array<char, 3 * longestNumber> text{};
-    char* end = putNumber(text.data(), label.n);
+void Appender::addText(std::string_view text) {
+    if (text.size() > block_.size()) {
+        flush() += text;
+        return;
+    }
+    used_ = std::ranges::copy(text, room(text.size())).out - block_.data();
+}
+
+void Appender::addLabel(const ClassLabel& label) {
+    char* end = putNumber(room(3 * longestNumber), label.n);
     *end++ = '.';
     end = putNumber(end, label.order);
     *end++ = '.';
@@ -94,11 +60,54 @@ void appendLabel(std::string& out, const ClassLabel& label) {
     for (int rest = label.index; rest > 0 || end == letters; rest /= 26)
         *end++ = static_cast<char>('a' + rest % 26);
     std::reverse(letters, end);
-    out.append(text.data(), end - text.data());
+    used_ = end - block_.data();
+}
+
+void Appender::addList(std::span<const int> numbers) {
+    constexpr std::size_t atOnce = 32;
+    add('[');
+    for (std::size_t first = 0; first < numbers.size(); first += atOnce) {
+        char* end = room(atOnce * (longestNumber + 1));
+        for (const int number : numbers.subspan(first, std::min(atOnce, numbers.size() - first))) {
+            end = putNumber(end, number);
+            *end++ = ',';
+        }
+        used_ = end - block_.data();
+    }
+    used_ -= numbers.empty() ? 0 : 1;
+    add(']');
+}
+
+void Appender::add(const Cell& cell) {
+    if (const auto* number = std::get_if<std::int64_t>(&cell)) {
+        addNumber(*number);
+    } else if (const auto* label = std::get_if<Label>(&cell)) {
+        addLabel(label->classLabel);
+        addNumber(label->member);
+    } else if (const auto* numbers = std::get_if<std::vector<int>>(&cell)) {
+        addList(*numbers);
+    } else if (const auto* kind = std::get_if<Kind>(&cell)) {
+        addText(kindName(*kind));
+    } else if (const auto* classLabel = std::get_if<ClassLabel>(&cell)) {
+        addLabel(*classLabel);
+    } else if (const auto* text = std::get_if<std::string>(&cell)) {
+        addText(*text);
+    } else if (const auto* labels = std::get_if<std::vector<Label>>(&cell)) {
+        add('[');
+        for (const Label& one : *labels) {
+            if (&one != labels->data())
+                add(',');
+            addLabel(one.classLabel);
+            addNumber(one.member);
+        }
+        add(']');
+    }
 }
 
 void appendCell(std::string& out, const Cell& cell) {
-    std::visit(CellAppender{out}, cell);
+    Appender text(out);
+    text.add(cell);
+    text.flush();
 }
 
 void appendFactor(std::string& text, const std::string& base, int exponent) {
@@ -116,21 +125,22 @@ std::string productText(int n) {
 std::string cyclesText(const Morphism& phi, std::size_t maxLength) {
     if (phi.order() == 1)
         return "()";
-    std::string text;
+    std::string whole;
+    Appender text(whole);
     std::vector<bool> written(phi.n());
     for (int least = 1; least < phi.n(); ++least) {
         if (written[least] || phi(least) == least)
             continue;
         for (int x = least; !written[x]; x = phi(x)) {
-            text += x == least ? '(' : ',';
+            text.add(x == least ? '(' : ',');
             if (text.size() > maxLength)
-                return text + "…";
-            appendNumber(text, x);
+                return text.flush() + "…";
+            text.addNumber(x);
             written[x] = true;
         }
-        text += ')';
+        text.add(')');
     }
-    return text;
+    return std::move(text.flush());
 }
 
 } // namespace skew::writing

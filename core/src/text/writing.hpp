@@ -3,16 +3,51 @@
 
 #include <skew/cell.hpp>
 
+#include <array>
 #include <span>
 #include <string>
+#include <utility>
 
 namespace skew::writing {
 
-/// Appends "[1,3,5]".
-void appendList(std::string& out, std::span<const int> numbers);
+/// Gathers small pieces of text, and appends them to a string in blocks. The string is whole after flush().
+class Appender {
+public:
+    explicit Appender(std::string& out) : out_(out) {}
+    Appender(const Appender&) = delete;
+    Appender& operator=(const Appender&) = delete;
 
-/// Appends "18.9.b".
-void appendLabel(std::string& out, const ClassLabel& label);
+    void add(char c) {
+        *room(1) = c;
+        ++used_;
+    }
+
+    void addNumber(std::int64_t number);
+
+    /// Adds cellText(cell).
+    void add(const Cell& cell);
+
+    /// The length that the string has after flush().
+    [[nodiscard]] std::size_t size() const { return out_.size() + used_; }
+
+    std::string& flush() { return out_.append(block_.data(), std::exchange(used_, 0)); }
+
+private:
+    /// The end of the text, with space for this many more characters.
+    char* room(std::size_t count) {
+        if (used_ + count > block_.size())
+            flush();
+        return &block_[used_];
+    }
+
+    void addText(std::string_view text);
+    void addLabel(const ClassLabel& label);
+    void addList(std::span<const int> numbers);
+
+    std::string& out_;
+    std::size_t used_ = 0;
+    std::array<char, 2048> block_; // left unset: clearing it would cost more than most rows
+};
 
 /// Appends cellText(cell).
 void appendCell(std::string& out, const Cell& cell);
