@@ -30,6 +30,10 @@ public:
     /// The member itself, valid until the next move.
     const Morphism& morphism();
 
+    /// Those of morphism(), without making it. They are valid until the next move.
+    std::span<const int> prefix();
+    std::span<const int> powerFunction();
+
     /// φ(1).
     int h();
 

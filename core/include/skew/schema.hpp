@@ -90,6 +90,9 @@ struct Field {
 
     /// What heads it in a paper, if that is a formula: "|ker φ|". The caption explains it by the heading.
     std::string symbol{};
+
+    /// For a list that the row holds anyway: the entries of `value`, which an export then need not allocate.
+    std::function<std::span<const int>(Row&)> entries{};
 };
 
 inline Field withSymbol(std::string symbol, Field field) {

@@ -1,4 +1,8 @@
 #include <skew/arithmetic.hpp>
+
+#include "arithmetic/sieve.hpp"
+
+#include <skew/limits.hpp>
 #include <skew/typeset.hpp>
 
 #include <algorithm>
@@ -44,9 +48,12 @@ std::vector<int> divisors(int n) {
 }
 
 int totient(int n) {
-    for (const PrimePower& factor : factorise(n))
-        n -= n / factor.prime;
-    return n;
+    const auto countUnits = [&n](const auto& factors) {
+        for (const PrimePower& factor : factors)
+            n -= n / factor.prime;
+        return n;
+    };
+    return n >= 1 && n <= maxModulus ? countUnits(primePowers(n)) : countUnits(factorise(n));
 }
 
 } // namespace skew

@@ -2,9 +2,16 @@
 // x·r/2⁶⁴ falls short of x/m by more than 0 and at most x/2⁶⁴, for any x > 0.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 
 namespace skew {
+
+/// a + b modulo m, for residues a and b. It has no branch, which a processor would often guess wrong.
+inline int addResidues(int a, int b, int m) {
+    const auto sum = static_cast<unsigned>(a + b);
+    return static_cast<int>(std::min(sum, sum - static_cast<unsigned>(m)));
+}
 
 /// A modulus m ≥ 1. Products are formed in 64 bits, as they overflow 32 above m = 65,536. GCC would stop
 /// inlining them part of the way through a folder that is compiled as one unit.
@@ -32,7 +39,7 @@ public:
     [[nodiscard, gnu::always_inline]] int multiply(int a, int b) const { return reduce(std::int64_t{a} * b); }
 
     /// a + b for residues a and b.
-    [[nodiscard]] int add(int a, int b) const { return a + b >= value() ? a + b - value() : a + b; }
+    [[nodiscard]] int add(int a, int b) const { return addResidues(a, b, value()); }
 
     [[nodiscard]] int power(int base, int exponent) const {
         int result = reduce(1);

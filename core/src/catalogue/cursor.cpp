@@ -37,6 +37,13 @@ struct Cursor::State {
         return *foundPair;
     }
 
+    const ClassOrbit::Tables& tables() {
+        if (!hasTables)
+            members().orbit().write(pair(), foundTables);
+        hasTables = true;
+        return foundTables;
+    }
+
     [[nodiscard]] const Morphism& first() const { return at->morphismClass.first; }
 
     Related& alpha() {
@@ -78,6 +85,8 @@ struct Cursor::State {
     std::int64_t number = 1;
     std::optional<Members::Member> foundPair{};
     std::optional<Morphism> foundMorphism{};
+    ClassOrbit::Tables foundTables{}; // its memory serves member after member
+    bool hasTables = false;
     std::unique_ptr<Cursor> below{}; // at α, for chain()
 };
 
@@ -94,6 +103,7 @@ void Cursor::moveTo(const MorphismClass& morphismClass, std::int64_t member) {
     state.number = member;
     state.foundPair.reset();
     state.foundMorphism.reset();
+    state.hasTables = false;
 }
 
 Catalogue& Cursor::catalogue() const {
@@ -119,6 +129,14 @@ const Morphism& Cursor::morphism() {
     if (!state.foundMorphism)
         state.foundMorphism = state.members().orbit().morphism(state.pair());
     return *state.foundMorphism;
+}
+
+std::span<const int> Cursor::prefix() {
+    return state_->number == 1 ? morphismClass().first.prefix() : state_->tables().prefix;
+}
+
+std::span<const int> Cursor::powerFunction() {
+    return state_->number == 1 ? morphismClass().first.powerFunction() : state_->tables().powers;
 }
 
 int Cursor::h() {

@@ -7,7 +7,6 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
-#include <numeric>
 #include <utility>
 
 namespace skew {
@@ -19,16 +18,25 @@ constexpr std::int64_t mostMembersKept = 2'500'000;
 // A batch has at most one member from each of fewer than n/2 cosets.
 static_assert(maxModulus / 2 <= UINT16_MAX);
 
-/// Sorts members that agree before x. A key is an image, with the member's first place below it. Each level
-/// of recursion splits them, so it stays shallow.
-void sortKeysFrom(int x, std::span<std::uint64_t> keys, const ClassOrbit& orbit,
-                  std::span<const ClassOrbit::Member> members) {
-    const auto imageIn = [](std::uint64_t key) { return key >> 32; };
+/// An image, and below it the member that has it, in 20 bits each.
+constexpr int keyBits = 20;
+static_assert(maxModulus < 1 << keyBits);
+
+std::uint64_t keyOf(int image, ClassOrbit::Member member) {
+    return (static_cast<std::uint64_t>(image) << keyBits | member.coset) << keyBits | member.e;
+}
+
+ClassOrbit::Member memberIn(std::uint64_t key) {
+    constexpr std::uint64_t mask = (1U << keyBits) - 1;
+    return {static_cast<int>(key >> keyBits & mask), static_cast<int>(key & mask)};
+}
+
+/// Sorts members that agree before x. Each level of recursion splits them, so it stays shallow.
+void sortKeysFrom(int x, std::span<std::uint64_t> keys, const ClassOrbit& orbit) {
+    const auto imageIn = [](std::uint64_t key) { return key >> 2 * keyBits; };
     do {
-        for (std::uint64_t& key : keys) {
-            const auto place = static_cast<std::uint32_t>(key);
-            key = static_cast<std::uint64_t>(orbit.image(members[place], x)) << 32 | place;
-        }
+        for (std::uint64_t& key : keys)
+            key = keyOf(orbit.image(memberIn(key), x), memberIn(key));
         ++x;
     } while (std::ranges::adjacent_find(keys, std::not_equal_to{}, imageIn) == keys.end());
     std::ranges::sort(keys);
@@ -36,7 +44,7 @@ void sortKeysFrom(int x, std::span<std::uint64_t> keys, const ClassOrbit& orbit,
         while (end < keys.size() && imageIn(keys[end]) == imageIn(keys[start]))
             ++end;
         if (end - start > 1)
-            sortKeysFrom(x, keys.subspan(start, end - start), orbit, members);
+            sortKeysFrom(x, keys.subspan(start, end - start), orbit);
     }
 }
 
@@ -93,12 +101,10 @@ void Members::list(int h, std::span<Member> members) const {
     }
     if (count == 1)
         return;
-    const std::vector<Member> unsorted(members.begin(), members.end());
     std::vector<std::uint64_t> keys(count);
-    std::iota(keys.begin(), keys.end(), 0);
-    sortKeysFrom(2, keys, orbit_, unsorted);
-    std::ranges::transform(keys, members.begin(),
-                           [&](std::uint64_t key) { return unsorted[static_cast<std::uint32_t>(key)]; });
+    std::ranges::transform(members, keys.begin(), [](Member member) { return keyOf(0, member); });
+    sortKeysFrom(2, keys, orbit_);
+    std::ranges::transform(keys, members.begin(), memberIn);
 }
 
 template <class Read>

@@ -35,6 +35,12 @@ public:
         writing::Appender out(part.text);
         ++part.rows;
         for (std::size_t i = 0; i < cells.size(); ++i) {
+            if (i > 0)
+                out.add(separator_);
+            if (const auto* number = std::get_if<std::int64_t>(&cells[i])) { // most cells
+                out.addNumber(*number);
+                continue;
+            }
             const std::size_t start = out.size();
             // A lone empty cell is quoted, as readers skip a blank line.
             const bool quoted = isList(cells[i]) || layout_.roles[i] == TextRole::Cycles ||
@@ -52,8 +58,8 @@ public:
             }
             if (out.size() - start > spreadsheetCell && part.longestCell <= spreadsheetCell)
                 part.longestCell = unicode::characterCount(cellText(cells[i]));
-            out.add(i + 1 == cells.size() ? '\n' : separator_);
         }
+        out.add('\n');
         out.flush();
     }
 

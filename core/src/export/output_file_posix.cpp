@@ -6,6 +6,8 @@
 
 #include <cerrno>
 #include <charconv>
+#include <chrono>
+#include <future>
 #include <optional>
 #include <system_error>
 #include <utility>
@@ -38,6 +40,11 @@ std::optional<int> ownStream(const std::filesystem::path& path) {
     return read.ec == std::errc() ? std::optional(stream) : std::nullopt;
 }
 
+/// Waits until the file is on the disk. Returns the error, or 0. Some file systems report a full disk only now.
+int syncError(int descriptor) {
+    return ::fsync(descriptor) == 0 || errno == EINVAL ? 0 : errno;
+}
+
 } // namespace
 
 struct OutputFile::State {
@@ -45,9 +52,12 @@ struct OutputFile::State {
     std::filesystem::path target;    // with links followed; empty when writing directly
     std::filesystem::path temporary; // empty while the new file has no name
     int descriptor = -1;
-    std::size_t unsynced = 0;
+    std::size_t unsynced = 0; // bytes since the last sync began
+    std::future<int> syncing; // its error, or 0
 
     ~State() {
+        if (syncing.valid())
+            syncing.wait();
         if (descriptor >= 0)
             ::close(descriptor);
         if (!temporary.empty())
@@ -56,6 +66,28 @@ struct OutputFile::State {
 
     [[noreturn]] void fail(int error = errno) const {
         throw Error(Message("cannot write '%1': %2", name.string(), std::generic_category().message(error)));
+    }
+
+    /// The system reports a failure to one sync only, so none may be ignored.
+    void finishSync() {
+        if (const int error = syncing.valid() ? syncing.get() : 0; error != 0)
+            fail(error);
+    }
+
+    /// Another thread sends what is written so far to the disk, so that commit() has little to wait for. The
+    /// writer never gets far ahead of it, so that giving up has little to wait for either.
+    void keepDiskBusy(std::size_t bytes) {
+        constexpr std::size_t stride = std::size_t{1} << 23;
+        unsynced += bytes;
+        if (unsynced < stride)
+            return;
+        if (unsynced < 8 * stride && syncing.valid() &&
+            syncing.wait_for(std::chrono::seconds(0)) == std::future_status::timeout)
+            return;
+        finishSync();
+        unsynced = 0;
+        // Where no thread can be started, the sync is deferred to finishSync().
+        syncing = std::async(syncError, descriptor);
     }
 
     /// Where the links lead, even if nothing is there yet. It stops at the name of an open stream.
@@ -147,15 +179,8 @@ OutputFile::OutputFile(const std::filesystem::path& path) : state_(std::make_uni
 OutputFile::~OutputFile() = default;
 
 void OutputFile::write(std::string_view bytes) {
-#ifdef SYNC_FILE_RANGE_WRITE
-    // The disk starts on what is written so far, so that commit() has little to wait for.
-    constexpr std::size_t stride = std::size_t{1} << 22;
-    state_->unsynced += bytes.size();
-    if (!state_->target.empty() && state_->unsynced >= stride) {
-        ::sync_file_range(state_->descriptor, 0, 0, SYNC_FILE_RANGE_WRITE);
-        state_->unsynced = 0;
-    }
-#endif
+    if (!state_->target.empty())
+        state_->keepDiskBusy(bytes.size());
     while (!bytes.empty()) {
         const ssize_t written = ::write(state_->descriptor, bytes.data(), bytes.size());
         if (written >= 0)
@@ -173,9 +198,9 @@ void OutputFile::commit() {
     State& file = *state_;
     if (file.target.empty())
         return;
-    // Some file systems report a full disk only now.
-    if (::fsync(file.descriptor) != 0 && errno != EINVAL)
-        file.fail();
+    file.finishSync();
+    if (const int error = syncError(file.descriptor); error != 0)
+        file.fail(error);
     if (file.temporary.empty()) {
         file.takeTemporaryName([&](const char* path) {
             return ::linkat(AT_FDCWD, file.descriptorPath().c_str(), AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;

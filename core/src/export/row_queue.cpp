@@ -83,7 +83,7 @@ void RowQueue::add(const SharedBlock& block, const Control& control) {
 void RowQueue::drain() {
     if (encoder_ != nullptr) {
         const auto threads = static_cast<std::size_t>(catalogue_->threads());
-        runInOrder({pieces_.size(), catalogue_->threads(), 4 * threads}, control_,
+        runInOrder({pieces_.size(), catalogue_->threads(), 16 * threads}, control_,
                    [this](std::size_t i, const Control& inner) { return encode(pieces_[i], inner); });
         enough_ = std::min(2 * enough_, piecesPerThread * threads);
     }

@@ -84,8 +84,15 @@ const std::vector<Cell>& RowWriter::read(Row& row, Values& last) const {
     last.ofClass.reset(); // in case a cell is cancelled halfway through the row
     last.cells.resize(fields_.size());
     for (std::size_t i = 0; i < fields_.size(); ++i) {
-        if (!sameClass || !fields_[i].sharedByClass)
-            last.cells[i] = fields_[i].value(row);
+        const Field& field = fields_[i];
+        if (sameClass && field.sharedByClass)
+            continue;
+        if (auto* list = std::get_if<std::vector<int>>(&last.cells[i]); list != nullptr && field.entries) {
+            const std::span<const int> entries = field.entries(row);
+            list->assign(entries.begin(), entries.end());
+        } else {
+            last.cells[i] = field.value(row);
+        }
     }
     last.ofClass = shared;
     return last.cells;

@@ -19,10 +19,6 @@ auto ofClass(Get get) {
     return [get](Row& row) { return Cell(std::invoke(get, row.anyMember())); };
 }
 
-std::vector<int> listOf(std::span<const int> numbers) {
-    return {numbers.begin(), numbers.end()};
-}
-
 /// The most characters that `count` different numbers below `bound` take, with a comma after each.
 std::size_t longestList(int count, int bound) {
     std::size_t length = 2 * static_cast<std::size_t>(count);
@@ -52,11 +48,24 @@ Field listField(const std::string& name, const Message& heading, const Message& 
         .heading = heading,
         .description = description,
         .type = Type::IntegerList,
-        .value = [whole](Row& row) { return Cell(whole(row.cursor().morphism())); },
+        .value = [whole](Row& row) { return Cell(whole(row.cursor())); },
         .isDefault = isDefault,
         .preview = preview,
         .longest =
             [length](Row& row) { return longestList((row.anyMember().*length)(), row.anyMember().n()) + 1; }};
+}
+
+/// A default column with one of the two lists of d entries that a morphism is stored as.
+template <class Entries>
+Field storedListField(const std::string& name, const Message& heading, const Message& description,
+                      std::span<const int> (Cursor::*list)(), Entries entries) {
+    const auto whole = [list](Cursor& cursor) {
+        const std::span<const int> numbers = (cursor.*list)();
+        return std::vector(numbers.begin(), numbers.end());
+    };
+    Field field = listField(name, heading, description, true, &Morphism::kernelIndex, whole, entries);
+    field.entries = [list](Row& row) { return (row.cursor().*list)(); };
+    return field;
 }
 
 Field labelField() {
@@ -178,15 +187,11 @@ Fields morphismFields() {
         withSymbol("φ′", derivedField()),
         betaField(),
         withSymbol("π(0), …, π(d−1)",
-                   listField(
-                       "power_function", Message("Power function"),
-                       Message("π(0), …, π(d−1), where d is the index of the kernel."), byDefault,
-                       &Morphism::kernelIndex, [](Phi phi) { return listOf(phi.powerFunction()); },
+                   storedListField("power_function", Message("Power function"),
+                       Message("π(0), …, π(d−1), where d is the index of the kernel."), &Cursor::powerFunction,
                        [](Phi phi) { return [&phi](int i) { return phi.powerAt(i); }; })),
         withSymbol("φ(1), …, φ(d)",
-                   listField(
-                       "prefix", Message("Prefix"), Message("φ(1), …, φ(d), which determine φ."), byDefault,
-                       &Morphism::kernelIndex, [](Phi phi) { return listOf(phi.prefix()); },
+                   storedListField("prefix", Message("Prefix"), Message("φ(1), …, φ(d), which determine φ."), &Cursor::prefix,
                        [](Phi phi) { return [&phi](int i) { return phi(i + 1); }; })),
         {"class", Message("Class"), Message("The name of the class under weak equivalence."),
          Type::ClassLabel, [](Row& row) { return Cell(row.morphismClass().label); }, onRequest, shared},
@@ -195,13 +200,13 @@ Fields morphismFields() {
                          ofClass(&Morphism::kernelIndex), onRequest, shared}),
         listField(
             "orbit", Message("Orbit of 1"), Message("1, φ(1), φ²(1), … up to the return to 1."), onRequest,
-            &Morphism::order, [](Phi phi) { return phi.orbit(); },
+            &Morphism::order, [](Cursor& cursor) { return cursor.morphism().orbit(); },
             [](Phi phi) {
                 return [&phi, x = 1 % phi.n()](int) mutable { return std::exchange(x, phi(x)); };
             }),
         listField(
             "images", Message("Images"), Message("φ(0), …, φ(n−1)."), onRequest, &Morphism::n,
-            [](Phi phi) { return phi.images(); }, [](Phi phi) { return phi; }),
+            [](Cursor& cursor) { return cursor.morphism().images(); }, [](Phi phi) { return phi; }),
         {"chain", Message("Chain"), Message("The labels of φ, φ′, … down to an identity."), Type::LabelList,
          [](Row& row) { return Cell(row.cursor().chain()); }, onRequest},
         cyclesField(),

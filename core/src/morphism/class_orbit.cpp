@@ -31,6 +31,7 @@ std::vector<Symmetry> stabiliserOf(const Morphism& phi, const Control& control) 
     if (phi.isProper())
         return ClassOrbit(phi, control).stabiliser();
     std::vector<Symmetry> generators;
+    generators.reserve(mostPrimes + 1);
     for (const int u : unitGenerators(phi.n()))
         generators.push_back({u, 1});
     return generators;
@@ -107,7 +108,7 @@ int ClassOrbit::power(Member member, int x) const {
 }
 
 template <class PlaceOfU, class PlaceOfE>
-Morphism ClassOrbit::make(Member member, const PlaceOfU ofU, const PlaceOfE ofE) const {
+void ClassOrbit::write(Member member, const PlaceOfU ofU, const PlaceOfE ofE, Tables& tables) const {
     const Morphism& phi = origin_;
     const Modulus group = powers_.group();
     const auto [u, inverse] = cosets_[member.coset];
@@ -115,28 +116,40 @@ Morphism ClassOrbit::make(Member member, const PlaceOfU ofU, const PlaceOfE ofE)
 
     // π(x) = e⁻¹·α^(ux)(e), and α has order d. From x to x + 1 the member grows by its π(x)-th power at 1,
     // which is u⁻¹·φ^(e·π(x))(u).
-    std::vector<int> powers(d);
-    std::vector<int> prefix(d);
+    auto& [prefix, powers] = tables;
+    prefix.resize(d);
+    powers.resize(d);
     const int stride = u % d;
-    for (int x = 0, steps = 0, sum = 0; x < d; ++x) {
+    for (int x = 0, steps = 0, sum = 0; x < d; ++x, steps = addResidues(steps, stride, d)) {
         powers[x] = ofE.after(steps);
         prefix[x] = sum = group.add(sum, ofU.after(powers[x]));
-        steps += steps + stride < d ? stride : stride - d;
     }
     scaleResidues(prefix, inverse, group.value());
     scaleResidues(powers, inverseModulo(member.e, phi.order()), phi.order());
-    return MorphismBuilder::fromParts(phi.n(), phi.order(), phi.complexity(), phi.autoOrder(),
-                                      std::move(prefix), std::move(powers));
+}
+
+void ClassOrbit::write(Member member, Tables& tables) const {
+    if (!origin_.isProper()) {
+        tables.prefix.assign(1, image(member, unit(0)));
+        tables.powers.assign(1, 1);
+        return;
+    }
+    const CycleTable::Place ofE = derivedCycles().place(member.e);
+    if (isLarge_)
+        write(member, cycles().place(unit(member.coset)), ofE, tables);
+    else
+        write(member, powers_.place(unit(member.coset)), ofE, tables);
+}
+
+Morphism ClassOrbit::morphismOf(Tables tables) const {
+    return MorphismBuilder::fromParts(origin_.n(), origin_.order(), origin_.complexity(), origin_.autoOrder(),
+                                      std::move(tables.prefix), std::move(tables.powers));
 }
 
 Morphism ClassOrbit::morphism(Member member) const {
-    const Morphism& phi = origin_;
-    if (!phi.isProper())
-        return MorphismBuilder::fromParts(phi.n(), phi.order(), phi.complexity(), phi.autoOrder(),
-                                          {image(member, unit(0))}, {1});
-    const CycleTable::Place ofE = derivedCycles().place(member.e);
-    return isLarge_ ? make(member, cycles().place(unit(member.coset)), ofE)
-                    : make(member, powers_.place(unit(member.coset)), ofE);
+    Tables tables;
+    write(member, tables);
+    return morphismOf(std::move(tables));
 }
 
 void ClassOrbit::firstImages(int coset, std::span<const int> exponents, std::span<int> images) const {
@@ -213,7 +226,9 @@ Morphism ClassOrbit::least(const Control& control) const {
     if (!origin_.isProper())
         return morphism(tied.front());
     const AffinePowers alpha(origin_.derived());
-    return make(tied.front(), powers_.place(unit(tied.front().coset)), alpha.place(tied.front().e));
+    Tables tables;
+    write(tied.front(), powers_.place(unit(tied.front().coset)), alpha.place(tied.front().e), tables);
+    return morphismOf(std::move(tables));
 }
 
 } // namespace skew

@@ -77,6 +77,15 @@ public:
     /// π(x) of a member, which is e⁻¹·α^(ux)(e). O(log r).
     [[nodiscard]] int power(Member member, int x) const;
 
+    /// φ(1..d) and π(0..d−1) of a member.
+    struct Tables {
+        std::vector<int> prefix;
+        std::vector<int> powers;
+    };
+
+    /// O(d), in the memory that `tables` has.
+    void write(Member member, Tables& tables) const;
+
     /// The member as a value. O(d).
     [[nodiscard]] Morphism morphism(Member member) const;
 
@@ -105,7 +114,8 @@ private:
 
     /// A proper member (u, e), from the places of u under φ and of e under φ′.
     template <class PlaceOfU, class PlaceOfE>
-    [[nodiscard]] Morphism make(Member member, PlaceOfU ofU, PlaceOfE ofE) const;
+    void write(Member member, PlaceOfU ofU, PlaceOfE ofE, Tables& tables) const;
+    [[nodiscard]] Morphism morphismOf(Tables tables) const;
     [[nodiscard]] std::vector<Member> withLeastFirstImage(const Control& control) const;
 
     Morphism origin_;

@@ -20,8 +20,7 @@ public:
 
         /// φ^e of the point, for e ≥ 0.
         [[nodiscard]] int after(int e) const {
-            const int target = position + (e < length ? e : e % length);
-            return cycle[target < length ? target : target - length];
+            return cycle[addResidues(position, e < length ? e : e % length, length)];
         }
     };
 
@@ -31,7 +30,7 @@ public:
     [[nodiscard]] const Morphism& morphism() const { return phi_; }
     [[nodiscard]] const Modulus& group() const { return group_; }
 
-    [[nodiscard]] Place place(int x) const {
+    [[nodiscard, gnu::always_inline]] Place place(int x) const {
         const Entry entry = entries_[x];
         return {&points_[entry.start], entry.length, entry.position};
     }
