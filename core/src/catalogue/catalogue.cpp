@@ -71,9 +71,7 @@ Counts countsOf(int n, std::span<const MorphismClass> classes) {
     return counts;
 }
 
-void requireMember(const MorphismClass& morphismClass, std::int64_t member) {
-    if (member >= 1 && member <= morphismClass.size)
-        return;
+void failForMember(const MorphismClass& morphismClass, std::int64_t member) {
     const std::string wanted = Label{morphismClass.label, member}.text();
     const std::string name = morphismClass.label.text();
     if (morphismClass.size == 1)

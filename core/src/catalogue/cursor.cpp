@@ -29,7 +29,11 @@ struct Cursor::State {
         return *at->members;
     }
 
-    const Members::Batch& batch() { return at->batch = members().batchOf(number, at->batch); }
+    const Members::Batch& batch() {
+        if (number < at->batch.first || number > at->batch.last)
+            at->batch = members().batchOf(number, at->batch);
+        return at->batch;
+    }
 
     Members::Member pair() {
         if (!foundPair)

@@ -12,9 +12,6 @@
 namespace skew {
 namespace {
 
-/// The largest class whose sorted members are kept, at 12 bytes each.
-constexpr std::int64_t mostMembersKept = 2'500'000;
-
 // A batch has at most one member from each of fewer than n/2 cosets.
 static_assert(maxModulus / 2 <= UINT16_MAX);
 
@@ -50,15 +47,11 @@ void sortKeysFrom(int x, std::span<std::uint64_t> keys, const ClassOrbit& orbit)
 
 } // namespace
 
-Members::Members(const Morphism& first, const Control& control)
-    : orbit_(first, control), exponents_(first.order()), exponentIndex_(first.order(), -1) {
-    const std::vector<int> exponents = unitsModulo(first.order());
-    for (const int e : exponents)
-        exponentIndex_[e] = exponentCount_++;
-
+Members::Members(const Morphism& first, const Control& control) : orbit_(first, control) {
     // Most classes take few of the n values, and the bits find those without a pass over all.
     std::vector<std::uint16_t> counts(first.n());
     std::vector<std::uint64_t> occurs(first.n() / 64 + 1);
+    const std::vector<int> exponents = unitsModulo(first.order());
     std::vector<int> images(exponents.size());
     std::size_t batches = 0;
     for (int coset = 0; coset < orbit_.cosetCount(); ++coset) {
@@ -71,32 +64,44 @@ Members::Members(const Morphism& first, const Control& control)
             }
         }
     }
-    firstImages_.resize(batches);
-    before_.resize(batches + 1);
-    for (std::size_t word = 0, index = 0; index < batches; ++word) {
-        for (std::uint64_t bits = occurs[word]; bits != 0; bits &= bits - 1, ++index) {
-            firstImages_[index] = static_cast<int>(64 * word) + std::countr_zero(bits);
-            before_[index + 1] = before_[index] + counts[firstImages_[index]];
+    starts_.reserve(batches + 1);
+    std::int64_t before = 0;
+    for (std::size_t word = 0; starts_.size() < batches; ++word) {
+        for (std::uint64_t bits = occurs[word]; bits != 0; bits &= bits - 1) {
+            const int h = static_cast<int>(64 * word) + std::countr_zero(bits);
+            starts_.push_back({std::exchange(before, before + counts[h]), h});
         }
     }
-    keepsAll_ = before_.back() <= mostMembersKept;
-    slots_ = std::make_unique_for_overwrite<Member[]>(keepsAll_ ? before_.back() : orbit_.cosetCount());
-    isSorted_ = std::vector<std::atomic<bool>>(batches);
+    starts_.push_back({before, first.n()});
+}
+
+Members::Sorted::Sorted(int order, std::size_t members, std::size_t batches)
+    : exponentIndex(order, -1), places(std::make_unique_for_overwrite<Member[]>(members)), has(batches) {
+    for (const int e : unitsModulo(order))
+        exponentIndex[e] = exponentCount++;
+}
+
+const Members::Sorted& Members::sorted() const {
+    return sorted_.get([this] {
+        return Sorted(origin().order(), keepsAll() ? size() : orbit_.cosetCount(), starts_.size());
+    });
 }
 
 int Members::indexOfNumber(std::int64_t number) const {
-    return static_cast<int>(std::ranges::lower_bound(before_, number) - before_.begin()) - 1;
+    return static_cast<int>(std::ranges::lower_bound(starts_, number, {}, &Start::before) - starts_.begin()) -
+           1;
 }
 
 Members::Batch Members::batchWithImage(int h) const {
-    return batch(static_cast<int>(std::ranges::lower_bound(firstImages_, h) - firstImages_.begin()));
+    return batch(static_cast<int>(std::ranges::lower_bound(starts_, h, {}, &Start::h) - starts_.begin()));
 }
 
 void Members::list(int h, std::span<Member> members) const {
+    const std::span<const int> exponentIndex = sorted().exponentIndex;
     std::size_t count = 0;
     for (int coset = 0; count < members.size(); ++coset) {
         const int e = orbit_.exponentFor(coset, h);
-        if (e >= 0 && exponentIndex_[e] >= 0)
+        if (e >= 0 && exponentIndex[e] >= 0)
             members[count++] = {coset, e};
     }
     if (count == 1)
@@ -109,22 +114,23 @@ void Members::list(int h, std::span<Member> members) const {
 
 template <class Read>
 auto Members::withSorted(const Batch& batch, const Read& read) const {
-    const std::span members(slots_.get() + (keepsAll_ ? batch.first - 1 : 0), batch.last - batch.first + 1);
-    std::unique_lock lock(mutex_, std::defer_lock);
-    if (!keepsAll_)
+    const Sorted& kept = sorted();
+    const std::span members(&kept.places[keepsAll() ? batch.first - 1 : 0], batch.last - batch.first + 1);
+    std::unique_lock lock(kept.mutex, std::defer_lock);
+    if (!keepsAll())
         lock.lock();
-    if (!isSorted_[batch.index].load(std::memory_order_acquire)) {
+    if (!kept.has[batch.index].load(std::memory_order_acquire)) {
         // Other threads go on meanwhile, and one of them may sort the same.
         if (lock)
             lock.unlock();
-        std::vector<Member> sorted(members.size());
-        list(batch.h, sorted);
+        std::vector<Member> fresh(members.size());
+        list(batch.h, fresh);
         lock.lock();
-        if (!isSorted_[batch.index]) {
-            std::ranges::copy(sorted, members.begin());
-            if (!keepsAll_)
-                isSorted_[std::exchange(lastSorted_, batch.index)] = false;
-            isSorted_[batch.index].store(true, std::memory_order_release);
+        if (!kept.has[batch.index]) {
+            std::ranges::copy(fresh, members.begin());
+            if (!keepsAll())
+                kept.has[std::exchange(kept.last, batch.index)] = false;
+            kept.has[batch.index].store(true, std::memory_order_release);
         }
     }
     return read(members);
@@ -152,39 +158,36 @@ std::int64_t Members::numberOf(const Morphism& morphism) const {
 
 std::int64_t Members::numberOf(Member member, int u, int e) const {
     const Numbers& numbers = numbers_.get([this] {
-        return Numbers{origin().isProper() ? orbit_.conjugates() : std::vector<Member>(),
-                       std::vector<std::atomic<std::int32_t>>(keepsAll_ ? before_.back() : 0)};
+        return Numbers{Modulus(origin().order()),
+                       origin().isProper() ? orbit_.conjugates() : std::vector<Member>(),
+                       std::vector<std::atomic<std::int32_t>>(keepsAll() ? size() : 0)};
     });
+    const auto known = [&numbers, &kept = sorted()](Member one) -> std::atomic<std::int32_t>& {
+        return numbers.known[one.coset * kept.exponentCount + kept.exponentIndex[one.e]];
+    };
     // Conjugation does not change an automorphism.
     Member moved = numbers.conjugates.empty()
                        ? Member{0, 1}
                        : numbers.conjugates[orbit_.group().multiply(orbit_.unit(member.coset), u)];
-    moved.e = exponents_.reduce(std::int64_t{moved.e} * member.e * e);
-    if (keepsAll_) {
-        if (const std::int32_t known = numbers.known[place(moved)].load(std::memory_order_relaxed); known > 0)
-            return known;
-    }
-    const Batch found = batchWithImage(orbit_.image(moved, 1 % origin().n()));
-    const auto remember = [&](Member one, std::int64_t number) {
-        if (keepsAll_)
-            numbers.known[place(one)].store(static_cast<std::int32_t>(number), std::memory_order_relaxed);
-    };
-    if (found.first == found.last) {
-        remember(moved, found.first);
-        return found.first;
-    }
-    return withSorted(found, [&](std::span<const Member> batch) {
-        for (std::int64_t i = 0; keepsAll_ && i < std::ssize(batch); ++i)
-            remember(batch[i], found.first + i);
+    moved.e = numbers.exponents.reduce(std::int64_t{moved.e} * member.e * e);
+    if (const int number = keepsAll() ? known(moved).load(std::memory_order_relaxed) : 0; number > 0)
+        return number;
+
+    const Batch found = batchWithImage(orbit_.image(moved, orbit_.unit(0)));
+    const auto search = [&](std::span<const Member> batch) {
+        for (int i = 0; keepsAll() && i < std::ssize(batch); ++i)
+            known(batch[i]).store(static_cast<int>(found.first) + i, std::memory_order_relaxed);
         return found.first + (std::ranges::find(batch, moved.coset, &Member::coset) - batch.begin());
-    });
+    };
+    return found.first == found.last ? search({&moved, 1}) : withSorted(found, search);
 }
 
 std::size_t Members::bytes() const {
     const Morphism& phi = origin();
     const std::size_t perPoint = orbit_.isLarge() ? 28 : 12;
-    return 1024 + perPoint * phi.n() + std::size_t{32} * (phi.order() + phi.kernelIndex()) +
-           13 * before_.size() + (sizeof(Member) + 4) * (keepsAll_ ? before_.back() : orbit_.cosetCount());
+    return 1024 + perPoint * phi.n() + std::size_t{48} * (phi.order() + phi.kernelIndex()) +
+           (sizeof(Start) + 1) * starts_.size() +
+           (sizeof(Member) + 4) * (keepsAll() ? size() : orbit_.cosetCount());
 }
 
 } // namespace skew

@@ -32,11 +32,8 @@ public:
         std::int64_t last = 0;
     };
 
-    /// That of the member with this number, from 1. It sorts nothing, and is quickest at or just after
-    /// `near`.
+    /// That of the member with this number, from 1. It sorts nothing, and is quickest just after `near`.
     [[nodiscard]] Batch batchOf(std::int64_t number, const Batch& near) const {
-        if (number >= near.first && number <= near.last)
-            return near;
         return batch(number == near.last + 1 ? near.index + 1 : indexOfNumber(number));
     }
 
@@ -55,14 +52,38 @@ public:
     [[nodiscard]] std::size_t bytes() const;
 
 private:
-    /// What numberOf() a pair needs.
-    struct Numbers {
-        std::vector<Member> conjugates;
-        mutable std::vector<std::atomic<std::int32_t>> known; // by place(), or 0; empty unless all are kept
+    struct Start {
+        std::int64_t before; // the number of members in the earlier batches
+        int h;
     };
 
+    /// The batches that have been sorted.
+    struct Sorted {
+        Sorted(int order, std::size_t members, std::size_t batches);
+
+        int exponentCount = 0;
+        std::vector<int> exponentIndex; // by e: its place among the units modulo r, or −1
+        mutable std::mutex mutex;
+        std::unique_ptr<Member[]> places;
+        mutable std::vector<std::atomic<bool>> has; // by batch
+        mutable int last = 0;
+    };
+
+    /// What numberOf() a pair needs.
+    struct Numbers {
+        Modulus exponents;
+        std::vector<Member> conjugates;
+        mutable std::vector<std::atomic<std::int32_t>> known; // by coset and e, or 0; only if keepsAll()
+    };
+
+    [[nodiscard]] std::int64_t size() const { return starts_.back().before; }
+
+    /// A larger class keeps only the last batch asked for. A smaller one takes 12 bytes for each member.
+    [[nodiscard]] bool keepsAll() const { return size() <= 2'500'000; }
+
+    [[nodiscard]] const Sorted& sorted() const;
     [[nodiscard]] Batch batch(int index) const {
-        return {index, firstImages_[index], before_[index] + 1, before_[index + 1]};
+        return {index, starts_[index].h, starts_[index].before + 1, starts_[index + 1].before};
     }
     [[nodiscard]] int indexOfNumber(std::int64_t number) const;
     [[nodiscard]] Batch batchWithImage(int h) const;
@@ -70,23 +91,11 @@ private:
     /// Calls `read` with the members of a batch, in order.
     template <class Read>
     auto withSorted(const Batch& batch, const Read& read) const;
-    [[nodiscard]] std::size_t place(Member member) const {
-        return static_cast<std::size_t>(member.coset) * exponentCount_ + exponentIndex_[member.e];
-    }
     void list(int h, std::span<Member> members) const;
 
     ClassOrbit orbit_;
-    Modulus exponents_;
-    int exponentCount_ = 0;
-    std::vector<int> exponentIndex_;   // by e: its place among the units modulo r, or −1
-    std::vector<int> firstImages_;     // by batch: its h
-    std::vector<std::int64_t> before_; // by batch: the number of members in the earlier ones
-
-    mutable std::mutex mutex_;
-    bool keepsAll_; // a larger class keeps only the last batch asked for
-    std::unique_ptr<Member[]> slots_;
-    mutable std::vector<std::atomic<bool>> isSorted_; // by batch
-    mutable int lastSorted_ = 0;
+    std::vector<Start> starts_; // by batch, and one more for the end
+    Once<Sorted> sorted_;
     Once<Numbers> numbers_;
 };
 

@@ -51,7 +51,12 @@ struct CatalogueAccess {
     }
 };
 
-/// Throws an Error that gives the size of the class unless it has this member.
-void requireMember(const MorphismClass& morphismClass, std::int64_t member);
+/// Throws an Error that gives the size of the class.
+[[noreturn]] void failForMember(const MorphismClass& morphismClass, std::int64_t member);
+
+inline void requireMember(const MorphismClass& morphismClass, std::int64_t member) {
+    if (member < 1 || member > morphismClass.size)
+        failForMember(morphismClass, member);
+}
 
 } // namespace skew

@@ -63,12 +63,15 @@ public:
         out.flush();
     }
 
-    void append(std::string& out, const Part& part) override {
+    void append(std::string& out, Part& part) override {
         if (rows_ < spreadsheetRows)
             warn(rows_ += part.rows, 0);
         if (longestCell_ <= spreadsheetCell)
             warn(0, longestCell_ = part.longestCell);
-        out += part.text;
+        if (out.empty())
+            out.swap(part.text);
+        else
+            out += part.text;
     }
 
 private:

@@ -49,7 +49,9 @@ public:
 
     /// Threads may call this at once, each with its own part.
     virtual void encode(Part& part, const std::vector<Cell>& cells) const = 0;
-    virtual void append(std::string& out, const Part& part) = 0;
+
+    /// It may take the part's text, or leave any other there.
+    virtual void append(std::string& out, Part& part) = 0;
 
     void row(std::string& out, const std::vector<Cell>& cells) final {
         one_.text.clear();

@@ -40,7 +40,8 @@ std::optional<int> ownStream(const std::filesystem::path& path) {
     return read.ec == std::errc() ? std::optional(stream) : std::nullopt;
 }
 
-/// Waits until the file is on the disk. Returns the error, or 0. Some file systems report a full disk only now.
+/// Waits until the file is on the disk. Returns the error, or 0. Some file systems report a full disk only
+/// now.
 int syncError(int descriptor) {
     return ::fsync(descriptor) == 0 || errno == EINVAL ? 0 : errno;
 }

@@ -57,7 +57,7 @@ public:
         out += syntax_.closeRecord;
     }
 
-    void append(std::string& out, const Part& part) override {
+    void append(std::string& out, Part& part) override {
         if (part.rows > 0) // the first row follows no comma
             out.append(part.text, std::exchange(isEmpty_, false) ? 1 : 0);
     }

@@ -115,7 +115,7 @@ Delivery RowQueue::encode(const Piece& piece, const Control& control) {
     }
     const std::scoped_lock lock(mutex_);
     idle_.push_back(std::move(reader));
-    return [this, part = std::move(part)] {
+    return [this, part = std::move(part)]() mutable {
         TableWriter::State& table = *writer_.table_.state_;
         encoder_->append(table.buffer, part);
         written_ += part.rows;

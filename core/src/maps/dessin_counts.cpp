@@ -48,9 +48,7 @@ OrderRange ordersInClass(const CompleteGraph& graph, const Partners& partners, c
             continue;
         OrderRange part;
         if (p == 2) {
-            const auto numberAfter = [&](Change c) {
-                return pairing.members->numberOf(partner, c.v, c.u);
-            };
+            const auto numberAfter = [&](Change c) { return pairing.members->numberOf(partner, c.v, c.u); };
             for (const Change second : graph.orbit(ofPhi.stabiliser, numberAfter).changes) {
                 for (const Change first : ofPhi.changes)
                     part.add(group.orderAt({first.u * second.u % graph.m, first.v * second.v % graph.n}, p));

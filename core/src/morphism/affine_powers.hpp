@@ -78,7 +78,9 @@ private:
         int firstSum;
     };
 
-    [[nodiscard]] const Coset& cosetOf(int x) const { return cosets_[x - index_.quotient(x) * index_.value()]; }
+    [[nodiscard]] const Coset& cosetOf(int x) const {
+        return cosets_[x - index_.quotient(x) * index_.value()];
+    }
 
     [[nodiscard]] int offsetOf(int x, const Coset& coset) const {
         return group_.multiply(x - stops_[coset.start + coset.position].point, coset.unscale);

@@ -16,11 +16,8 @@ namespace skew {
 ClassOrbit::ClassOrbit(const Morphism& phi, const Control& control) : origin_(phi), powers_(phi) {
     cosets_.reserve(phi.kernelIndex());
     cosets_.push_back({1 % phi.n(), 1 % phi.n()});
-    if (!phi.isProper()) {
-        stabiliser_ = stabiliserOf(phi, control);
+    if (!phi.isProper())
         return;
-    }
-    stabiliser_.reserve(mostPrimes + 1);
     const Logarithms ofOne(powers_, std::array{1});
     for (const int generator : unitGenerators(phi.n()))
         addGenerator(generator, ofOne, control);
@@ -35,6 +32,11 @@ std::vector<Symmetry> stabiliserOf(const Morphism& phi, const Control& control) 
     for (const int u : unitGenerators(phi.n()))
         generators.push_back({u, 1});
     return generators;
+}
+
+std::vector<Symmetry> ClassOrbit::stabiliser() const {
+    return origin_.isProper() ? std::vector(stabiliser_.begin(), stabiliser_.end())
+                              : stabiliserOf(origin_, {});
 }
 
 /// Adds the cosets gT, g²T, … to those known, T, until a power of g falls into one of T.
@@ -87,8 +89,8 @@ std::vector<ClassOrbit::Member> ClassOrbit::conjugates() const {
     for (const Symmetry& symmetry : stabiliser_) {
         const int inverse = inverseModulo(symmetry.e, exponents.value());
         const std::size_t known = normaliser.size();
-        for (std::size_t i = 0; i % known != 0 || members[group().multiply(normaliser[i], symmetry.u)].coset < 0;
-             ++i) {
+        for (std::size_t i = 0;
+             i % known != 0 || members[group().multiply(normaliser[i], symmetry.u)].coset < 0; ++i) {
             const int u = normaliser[i];
             members[normaliser.emplace_back(group().multiply(u, symmetry.u))] = {
                 0, exponents.multiply(members[u].e, inverse)};
@@ -214,7 +216,8 @@ Morphism ClassOrbit::least(const Control& control) const {
         images.clear();
         for (const Member member : tied) {
             const auto [u, inverse] = cosets_[member.coset];
-            images.push_back(group().multiply(inverse, powers_.place(group().multiply(u, x)).after(member.e)));
+            images.push_back(
+                group().multiply(inverse, powers_.place(group().multiply(u, x)).after(member.e)));
         }
         const int best = std::ranges::min(images);
         std::size_t kept = 0;

@@ -4,6 +4,7 @@
 // each unit e one generator of that conjugate, so a coset and an e name each member exactly once.
 #pragma once
 
+#include "arithmetic/sieve.hpp"
 #include "morphism/affine_powers.hpp"
 #include "morphism/cycle_table.hpp"
 #include "support/once.hpp"
@@ -49,12 +50,12 @@ public:
     }
 
     /// Generators of the stabiliser of φ.
-    [[nodiscard]] const std::vector<Symmetry>& stabiliser() const { return stabiliser_; }
+    [[nodiscard]] std::vector<Symmetry> stabiliser() const;
 
     [[nodiscard]] int cosetCount() const { return static_cast<int>(cosets_.size()); }
     [[nodiscard]] int unit(int coset) const { return cosets_[coset].u; }
 
-    /// By unit u, the member that (u, 1) gives. O(n).
+    /// By unit u, the member that (u, 1) gives, for a proper morphism. O(n).
     [[nodiscard]] std::vector<Member> conjugates() const;
 
     /// The image of a residue x under a member. Any e ≥ 0 will do, so this also gives powers. O(1).
@@ -62,9 +63,9 @@ public:
         const Coset& coset = cosets_[member.coset];
         const int point = group().multiply(coset.u, x);
         const int r = powers_.order();
-        return group().multiply(coset.inverse,
-                                isLarge_ ? cycles().place(point).after(member.e)
-                                         : powers_.place(point).after(member.e < r ? member.e : member.e % r));
+        return group().multiply(
+            coset.inverse, isLarge_ ? cycles().place(point).after(member.e)
+                                    : powers_.place(point).after(member.e < r ? member.e : member.e % r));
     }
 
     /// The image of x under the derived morphism of a member, x ↦ e⁻¹·α^u(ex), given e⁻¹. O(1).
@@ -121,7 +122,7 @@ private:
     Morphism origin_;
     AffinePowers powers_;
     std::vector<Coset> cosets_;
-    std::vector<Symmetry> stabiliser_;
+    ShortList<Symmetry, mostPrimes + 1> stabiliser_; // of a proper morphism
     bool isLarge_ = false;
     Once<Logarithms> logarithms_;
     Once<CycleTable> cycles_;

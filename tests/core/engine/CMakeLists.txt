@@ -5,6 +5,7 @@ skew_add_tests(skew_core_tests
     maps_test.cpp
     morphism_test.cpp
     oracle.cpp
+    powers_test.cpp
     slow_limit_test.cpp
     threads_test.cpp)
 skew_add_tests(skew_core_tests equivalence_test.cpp)

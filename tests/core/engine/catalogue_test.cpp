@@ -2,11 +2,14 @@
 #include "core/engine/oracle.hpp"
 #include "support/suite.hpp"
 
+#include "catalogue/members.hpp"
+
 #include <skew/cursor.hpp>
 #include <skew/error.hpp>
 
 #include <QTest>
 
+#include <numeric>
 #include <random>
 
 using namespace skew;
@@ -27,6 +30,8 @@ class CatalogueTest : public QObject {
         const auto beta = reduction.beta ? std::optional(catalogue_.label(*reduction.beta)) : std::nullopt;
         return chain.front() == cursor.label() && chain == cursor.chain() && cursor.h() == phi(1) &&
                cursor.derived() == catalogue_.label(reduction.alpha) && cursor.beta() == beta &&
+               std::ranges::equal(cursor.prefix(), phi.prefix()) &&
+               std::ranges::equal(cursor.powerFunction(), phi.powerFunction()) &&
                cursor.derivedClass() == cursor.derived().classLabel &&
                (beta ? cursor.betaClass() == beta->classLabel : !cursor.betaClass());
     }
@@ -77,6 +82,32 @@ private slots:
                 QVERIFY(catalogue_.morphism({found.label, member}).images() < cursor.morphism().images());
             }
             QVERIFY(agreesWithItsMember(cursor));
+        }
+    }
+
+    void aPairTakesAMemberToTheRightNumber() {
+        std::mt19937 random(7);
+        const auto unitModulo = [&](int m) {
+            int unit = 0;
+            while (std::gcd(unit, m) != 1 || unit == 0)
+                unit = static_cast<int>(random() % 100'000);
+            return unit;
+        };
+        std::vector<MorphismClass> classes = catalogue_.classes(216);
+        classes.push_back(
+            std::ranges::max(catalogue_.classesOfOrder(14641, 13310), {}, &MorphismClass::size));
+        for (const MorphismClass& found : classes) {
+            const Members members(found.first, {});
+            for (int i = 0; i < 4; ++i) {
+                const auto number = 1 + static_cast<std::int64_t>(random() % found.size);
+                const int u = unitModulo(found.label.n);
+                const int e = unitModulo(found.label.order);
+                const Morphism moved =
+                    catalogue_.morphism({found.label, number}).power(e).value().conjugate(u);
+                QCOMPARE(
+                    catalogue_.morphism({found.label, members.numberOf(members.at(number), u, e)}).images(),
+                    moved.images());
+            }
         }
     }
 

@@ -40,6 +40,24 @@ private slots:
         QCOMPARE(entries(), QStringList{"a"});
     }
 
+    void aLargeFileIsSyncedWhileItIsWritten() {
+        constexpr int blocks = 20;
+        constexpr int blockSize = 1 << 20;
+        QByteArray expected;
+        for (const bool commits : {false, true}) {
+            QCOMPARE(entries(), QStringList{});
+            skew::OutputFile file(at("a"));
+            for (int i = 0; i < blocks; ++i) {
+                const std::string block(blockSize, static_cast<char>('a' + i));
+                file.write(block);
+                expected += commits ? block.c_str() : "";
+            }
+            if (commits)
+                file.commit();
+        }
+        QVERIFY(contents("a") == expected);
+    }
+
     void keepsPermissionsAndLinks() {
         using std::filesystem::perms;
         std::filesystem::create_symlink("target", at("link"));
