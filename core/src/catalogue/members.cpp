@@ -5,6 +5,7 @@
 #include <skew/limits.hpp>
 
 #include <algorithm>
+#include <array>
 #include <bit>
 #include <cassert>
 #include <utility>
@@ -96,20 +97,16 @@ Members::Batch Members::batchWithImage(int h) const {
     return batch(static_cast<int>(std::ranges::lower_bound(starts_, h, {}, &Start::h) - starts_.begin()));
 }
 
-void Members::list(int h, std::span<Member> members) const {
+void Members::list(int h, std::span<std::uint64_t> keys) const {
     const std::span<const int> exponentIndex = sorted().exponentIndex;
     std::size_t count = 0;
-    for (int coset = 0; count < members.size(); ++coset) {
+    for (int coset = 0; count < keys.size(); ++coset) {
         const int e = orbit_.exponentFor(coset, h);
         if (e >= 0 && exponentIndex[e] >= 0)
-            members[count++] = {coset, e};
+            keys[count++] = keyOf(0, {coset, e});
     }
-    if (count == 1)
-        return;
-    std::vector<std::uint64_t> keys(count);
-    std::ranges::transform(members, keys.begin(), [](Member member) { return keyOf(0, member); });
-    sortKeysFrom(2, keys, orbit_);
-    std::ranges::transform(keys, members.begin(), memberIn);
+    if (count > 1)
+        sortKeysFrom(2, keys, orbit_);
 }
 
 template <class Read>
@@ -123,11 +120,13 @@ auto Members::withSorted(const Batch& batch, const Read& read) const {
         // Other threads go on meanwhile, and one of them may sort the same.
         if (lock)
             lock.unlock();
-        std::vector<Member> fresh(members.size());
+        std::array<std::uint64_t, 32> few; // enough for most batches, and then nothing is allocated
+        std::vector<std::uint64_t> many(members.size() > few.size() ? members.size() : 0);
+        const std::span fresh(many.empty() ? few.data() : many.data(), members.size());
         list(batch.h, fresh);
         lock.lock();
         if (!kept.has[batch.index]) {
-            std::ranges::copy(fresh, members.begin());
+            std::ranges::transform(fresh, members.begin(), memberIn);
             if (!keepsAll())
                 kept.has[std::exchange(kept.last, batch.index)] = false;
             kept.has[batch.index].store(true, std::memory_order_release);
@@ -184,7 +183,7 @@ std::int64_t Members::numberOf(Member member, int u, int e) const {
 
 std::size_t Members::bytes() const {
     const Morphism& phi = origin();
-    const std::size_t perPoint = orbit_.isLarge() ? 28 : 12;
+    constexpr std::size_t perPoint = 28; // cycles, conjugates and logarithms, which any user may ask for
     return 1024 + perPoint * phi.n() + std::size_t{48} * (phi.order() + phi.kernelIndex()) +
            (sizeof(Start) + 1) * starts_.size() +
            (sizeof(Member) + 4) * (keepsAll() ? size() : orbit_.cosetCount());

@@ -91,7 +91,9 @@ private:
     /// Calls `read` with the members of a batch, in order.
     template <class Read>
     auto withSorted(const Batch& batch, const Read& read) const;
-    void list(int h, std::span<Member> members) const;
+
+    /// The members with this h, in order, each packed into a key.
+    void list(int h, std::span<std::uint64_t> keys) const;
 
     ClassOrbit orbit_;
     std::vector<Start> starts_; // by batch, and one more for the end

@@ -124,7 +124,7 @@ void Atlas::addMaps(const MorphismClass& morphismClass, Key key, const Members& 
     // With a for the shift and b for φ, the member (u, e) has R = b^e and L = a^u·b^j.
     const std::vector<SharedPrime> primes = primesOfProduct(n, r);
     const BicyclicGroup group(n, r, primes, [&](int y, int x) {
-        return Word{orbit.cycles().place(x).after(y), orbit.derivedCycles().place(y).after(x)};
+        return Word{orbit.image({0, y}, x), orbit.derivedCycles().place(y).after(x)};
     });
     std::vector<std::pair<CayleyMap, int>> found;
     for (const auto& [w, member] : leastPresentations(orbit, key.first, key.second, control)) {
