@@ -205,7 +205,6 @@ int main(int argc, char** argv) try {
     registerCommand("list 19683 --limit 5", folder);
     registerCommand("list 1-1000 -o out.csv", folder);
     registerCommand("list 1-2000 --where h=2", folder);
-    registerCommand("list 1458 -o out.csv", folder);
     registerCommand("list 1-500 --classes --threads 1 -o out.csv", folder);
     registerQuestions(folder);
     for (const char* range : {"1920", "1-2000", "10080", "65536", "83160"})
