@@ -25,9 +25,9 @@ function(skew_add_sources target)
     set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${folder})
 endfunction()
 
-# Outside a unity build, precompiled headers keep the edit-and-test loop short.
+# The release preset goes without, as clang-tidy reads its commands and cannot read GCC's precompiled headers.
 function(skew_precompile target)
-    if(NOT CMAKE_UNITY_BUILD)
+    if(NOT CMAKE_UNITY_BUILD OR CMAKE_BUILD_TYPE STREQUAL "Develop")
         target_precompile_headers(${target} PRIVATE ${ARGN})
     endif()
 endfunction()

@@ -179,7 +179,7 @@ private slots:
     void reportsALackOfMemory() {
         if (isUnderWine())
             QSKIP("Wine needs unlimited address space");
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#if defined(SKEW_SANITIZED)
         QSKIP("sanitizers need unlimited address space");
 #elif !defined(__linux__)
         QSKIP("only Linux enforces a limit on the address space");
