@@ -38,9 +38,6 @@ public:
     [[nodiscard]] const Morphism& origin() const { return origin_; }
     [[nodiscard]] const Modulus& group() const { return powers_.group(); }
 
-    /// Whether it has enough members to repay writing out cycles(). If not, they come from AffinePowers.
-    [[nodiscard]] bool isLarge() const { return isLarge_; }
-
     /// Those of φ, and of φ′. The first call writes them out.
     [[nodiscard]] const CycleTable& cycles() const {
         return cycles_.get([this] { return CycleTable(origin_); });
@@ -123,6 +120,8 @@ private:
     AffinePowers powers_;
     std::vector<Coset> cosets_;
     ShortList<Symmetry, mostPrimes + 1> stabiliser_; // of a proper morphism
+
+    /// Whether it has enough members to repay writing out cycles(). If not, they come from AffinePowers.
     bool isLarge_ = false;
     Once<Logarithms> logarithms_;
     Once<CycleTable> cycles_;
