@@ -1,11 +1,15 @@
 #include "command_line.hpp"
 
+#include "platform.hpp"
+
+#include <skew/input.hpp>
 #include <skew/limits.hpp>
 #include <skew/range.hpp>
 
 #include <CLI/CLI.hpp>
 
 #include <algorithm>
+#include <sstream>
 
 namespace skew::cli {
 namespace {
@@ -29,6 +33,19 @@ std::string helpSection(const std::string& heading, const std::string& lines) {
 
 std::string helpFlagLine() {
     return helpLine("-h,--help", "Print this help");
+}
+
+/// The range that a file holds. A line break separates as a comma does.
+std::string rangeInFile(std::string_view name) {
+    std::istringstream lines(readInput(pathNamed(name)));
+    std::string range;
+    for (std::string line; std::getline(lines, line);) {
+        line.erase(line.find_last_not_of(" \t\r") + 1);
+        if (!line.empty() && !range.empty())
+            range += range.ends_with(',') ? " " : ", ";
+        range += line;
+    }
+    return range;
 }
 
 } // namespace
@@ -174,7 +191,9 @@ int CommandLine::run(int argc, char** argv, std::stop_token stop) {
 
     const Command& command = commands_.at(app_->get_subcommands().front()->get_name());
     Session session(command.common_, std::move(stop));
-    for (const std::string* range : command.ranges_) {
+    for (std::string* range : command.ranges_) {
+        if (range->starts_with('@'))
+            *range = rangeInFile(range->substr(1));
         if (const auto note = rangeNote(*range))
             session.note("note: " + note->text());
     }

@@ -68,7 +68,7 @@ private:
     std::string argumentLines_;
     std::string optionLines_;
     std::string footer_;
-    std::vector<const std::string*> ranges_; // the arguments that are ranges of n
+    std::vector<std::string*> ranges_; // the arguments that are ranges of n
     CommonOptions common_;
     Action action_;
 };

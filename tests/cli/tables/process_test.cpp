@@ -45,6 +45,18 @@ private slots:
         QCOMPARE(outcome.code, 0);
     }
 
+    void readsARangeFromAFile() {
+        const QString file = folder_->filePath("range.txt");
+        writeFile(file, "2\r\n100\n\n5-6,\n2^3\n");
+        const Outcome outcome = runSkew({"count", "@" + file, "--columns", "n"});
+        QCOMPARE(outcome.out, "n\n2\n5\n6\n8\n100\n");
+        QCOMPARE(outcome.err, "");
+
+        const Outcome missing = runSkew({"count", "@" + file + ".lost"});
+        QCOMPARE(missing.code, 2);
+        QVERIFY2(missing.err.contains("cannot read") && missing.err.contains("range.txt.lost"), missing.err);
+    }
+
     void reportsAFailedWrite() {
         const Outcome missing = runSkew({"count", "6", "-o", folder_->filePath("missing/a.csv")});
         QCOMPARE(missing.code, 2);
