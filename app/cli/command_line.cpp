@@ -132,6 +132,10 @@ void Command::writesReport(std::vector<Format> formats) {
         flag("--semicolon", common_.semicolon, "Separate CSV by semicolons, for Excel with decimal commas");
         flag("--bom", common_.bom, "Start CSV with a byte order mark, for Excel");
     }
+    if (std::ranges::count(common_.formats, Format::Latex) > 0) {
+        option("--caption", "TEXT", common_.caption, "The caption of a LaTeX table, as plain text");
+        option("--label", "KEY", common_.label, "The label of a LaTeX table, for \\ref");
+    }
 }
 
 void Command::footer(const std::string& text) {

@@ -60,6 +60,12 @@ Session::Session(const CommonOptions& options, std::stop_token stop)
               [this](const Message& warning) { note("warning: " + warning.text()); }};
     if ((options.semicolon || options.bom) && format() != Format::Csv)
         throw std::runtime_error("--semicolon and --bom apply to CSV only");
+    if ((options.caption || options.label) && format() != Format::Latex)
+        throw std::runtime_error("--caption and --label apply to LaTeX only");
+    if (options.caption)
+        title_.caption = readArgument("--caption", *options.caption, checkedLatexCaption);
+    if (options.label)
+        title_.label = readArgument("--label", *options.label, checkedLatexLabel);
     tabs_ = writesTabs(options);
     if (tabs_ && options.semicolon)
         throw std::runtime_error("--semicolon does not apply to tab-separated values");
@@ -104,12 +110,13 @@ void Session::write(std::string_view text) {
 
 Sink Session::sink() {
     const Sink plain = [this](std::string_view text) { write(text); };
-    return tabs_ ? tabSeparated(plain) : plain;
+    return tabs_ ? tabSeparated(plain) : withLatexTitle(plain, title_);
 }
 
 bool Session::flushIsDue() {
     // Flushing fixes the widths of aligned columns, and what a pipe gets must not depend on timing.
-    if ((format() == Format::Text || format() == Format::Latex) && !isTerminal(stdout))
+    // Nor must the label of a LaTeX table, which is made from its rows.
+    if (format() == Format::Latex || (format() == Format::Text && !isTerminal(stdout)))
         return false;
     const auto now = std::chrono::steady_clock::now();
     if (file_ || now - flushed_ < std::chrono::milliseconds(250))

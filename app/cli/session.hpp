@@ -4,6 +4,7 @@
 #include "terminal.hpp"
 
 #include <skew/catalogue.hpp>
+#include <skew/internal/latex.hpp>
 #include <skew/output_file.hpp>
 #include <skew/table_writer.hpp>
 
@@ -25,6 +26,8 @@ struct CommonOptions {
     std::optional<std::string> output;
     std::optional<std::string> threads;
     std::optional<std::string> store;
+    std::optional<std::string> caption;
+    std::optional<std::string> label;
     bool semicolon = false;
     bool bom = false;
 };
@@ -50,6 +53,9 @@ public:
     void write(std::string_view text);
     Sink sink();
 
+    /// What a LaTeX table will say about itself. Add to it before calling sink().
+    LatexTitle& title() { return title_; }
+
     /// Whether rows have waited long enough to be flushed, for a table that fills slowly.
     bool flushIsDue();
 
@@ -62,6 +68,7 @@ public:
 private:
     int threads_ = 0;
     TableOptions table_;
+    LatexTitle title_;
     bool tabs_ = false;
     ProgressLine progress_;
     Control control_;

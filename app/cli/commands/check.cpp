@@ -75,9 +75,10 @@ public:
     int finish() {
         if (entries_ == 1 && errors_ == 1)
             throw std::runtime_error(firstError_);
-        flush();
         if (table_)
             table_->finish();
+        else
+            flush();
         if (errors_ > 0) {
             session_.note(std::to_string(errors_) + " of " + std::to_string(entries_) +
                           " could not be read, the first at " + firstError_);

@@ -77,9 +77,13 @@ Examples:
         const Expression claim = readCondition(session, "CLAIM", arguments->claim, source.schema);
         const Expression filter = arguments->table.filter(session, source.schema);
         const Trial trial = testClaim(session.catalogue(), source, claim, filter, session.control());
+        const std::string range = rangeText(parseModuli(arguments->range));
+        session.title().clauses = {{"of the claim", claim.text()},
+                                   {"on the " + source.schema->name + " with", "n = " + range}};
+        if (!filter.empty())
+            session.title().clauses.push_back({"where", filter.text()});
         if (session.format() == Format::Text)
-            session.write(
-                trialText(trial, *source.schema, rangeText(parseModuli(arguments->range)), !filter.empty()));
+            session.write(trialText(trial, *source.schema, range, !filter.empty()));
         else
             writeTable(trialTable(trial, *source.schema), session.sink(), session.tableOptions());
         return trial.counterexample ? exitNo : exitYes;

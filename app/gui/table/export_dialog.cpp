@@ -62,7 +62,7 @@ QString previewOf(ExportOrder order, Catalogue& catalogue, const Control& contro
     return lines.join(u'\n');
 }
 
-/// Why a LaTeX table will not fit a page, judged by rows from all over it.
+/// What LaTeX cannot set or fit on a page, judged by rows from all over it.
 std::vector<Message> pageWarnings(ExportOrder order, Catalogue& catalogue, const Control& control) {
     constexpr int most = 100;
     std::vector<Message> warnings;
@@ -298,8 +298,8 @@ void ExportDialog::askForFile() {
         QString warning;
         ExportOrder watched = chosen;
         if (chosen.options.format == Format::Latex)
-            watched.options.warn = [&](const Message&) {
-                warning = " ⚠ " + tr("It will not fit a page of amsart.");
+            watched.options.warn = [&](const Message& message) {
+                warning += " ⚠ " + capitalised(translated(message)) + u'.';
             };
         const std::int64_t count = watched.write(sink, *catalogue, control);
         return QString(tr("Wrote %1 rows to %2.", nullptr, pluralOf(count)).arg(countText(count)) + warning);

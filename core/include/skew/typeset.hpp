@@ -31,6 +31,7 @@ std::string typeset(std::string_view plain, Markup markup);
 
 /// Unicode text as LaTeX: symbols and scripts in math mode, and all else escaped. Each Latin letter of
 /// `variables` is mathematics too where it stands alone. ℤ becomes \mathbb{Z}, from the package amssymb.
+/// A character that pdflatex lacks becomes a question mark.
 std::string latexText(std::string_view text, std::string_view variables = {});
 
 } // namespace skew

@@ -1,13 +1,22 @@
 // What each format implements. To add a format, write an Encoder and name it in table_writer.cpp.
 #pragma once
 
+#include <skew/internal/latex.hpp>
 #include <skew/table_writer.hpp>
 
 namespace skew {
 
 /// What a column of strings holds, for the formats that treat some of them as more than text.
-/// A Literal is written without quotes in JSON and GAP.
-enum class TextRole { Plain, Cycles, CycleType, Product, Literal };
+enum class TextRole {
+    Plain,
+    Cycles,
+    CycleType,
+    Product,
+    Literal,  ///< written without quotes in JSON and GAP
+    Fraction, ///< such as -7/2
+    Wording,  ///< the library's words, with formulas such as K_7 among them
+    Parts     ///< those of a claim, as "EXPRESSION: VALUE; EXPRESSION: VALUE"
+};
 
 struct TableLayout {
     std::vector<std::string> names;
@@ -19,11 +28,16 @@ struct TableLayout {
     struct Heading {
         std::string words;
         std::string symbol{};
+        std::string expression{}; ///< from expressionOf()
     };
     std::vector<Heading> headings{};
     std::string subject = "results"; ///< Schema::name
     std::string caption{};
     bool holdsMorphisms = false; ///< then the caption goes on to name their group
+    LatexTitle title{};
+
+    /// How many rows there are if the table is that of one whole group, with the default columns.
+    std::optional<std::int64_t> rowsOfGroup{};
 };
 
 /// Appends a table to a buffer, which the caller empties from time to time.
@@ -84,6 +98,9 @@ protected:
 
     /// Whether the sample holds every row.
     [[nodiscard]] bool isWhole() const { return isWhole_; }
+
+    /// Whether the sample has reached its size. It may be released before that, by flush().
+    [[nodiscard]] bool isFull() const;
 
     /// Told of each row as it comes.
     virtual void observe(const std::vector<Cell>& /*cells*/) {}

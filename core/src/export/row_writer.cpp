@@ -1,6 +1,9 @@
 // Writes the rows of any schema.
 #include "export/row_queue.hpp"
 
+#include <skew/catalogue.hpp>
+#include <skew/limits.hpp>
+
 #include <algorithm>
 
 namespace skew {
@@ -33,6 +36,7 @@ Encoding encodingOf(Type type, Format format) {
     case Type::YesNo:
         return {TextRole::Literal, true};
     case Type::Fraction:
+        return {format == Format::Gap ? TextRole::Literal : TextRole::Fraction};
     case Type::GapCode:
         return {format == Format::Gap ? TextRole::Literal : TextRole::Plain};
     case Type::LabelPair:
@@ -43,16 +47,30 @@ Encoding encodingOf(Type type, Format format) {
         return {TextRole::Product};
     case Type::Cycles:
         return {TextRole::Cycles};
+    case Type::Text:
+        return {TextRole::Wording};
     case Type::Integer:
     case Type::Kind:
     case Type::Label:
     case Type::ClassLabel:
-    case Type::Text:
     case Type::IntegerList:
     case Type::LabelList:
         break;
     }
     return {};
+}
+
+/// Makes the column of labels set TableLayout::rowsOfGroup. A whole group starts with its identity.
+void countGroupAtFirstRow(Field& key, TableLayout& layout) {
+    key.value = [&layout, ofClasses = key.type == Type::ClassLabel, value = std::move(key.value)](Row& row) {
+        const ClassLabel label = row.morphismClass().label;
+        if (!layout.rowsOfGroup && label.order == 1 && label.n <= maxModulus && row.hasCatalogue()) {
+            const Counts counts = row.catalogue().counts(label.n, row.control().silent());
+            layout.rowsOfGroup = ofClasses ? counts.classes : counts.total;
+        }
+        layout.rowsOfGroup = layout.rowsOfGroup.value_or(0);
+        return value(row);
+    };
 }
 
 } // namespace
@@ -67,8 +85,8 @@ RowWriter::RowWriter(Sink sink, const Schema& schema, Fields fields, const Table
     for (std::size_t i = 0; i < fields_.size(); ++i) {
         Field& field = fields_[i];
         const Encoding encoding = encodingOf(field.type, options.format);
-        layout.roles[i] = encoding.role;
-        layout.headings.push_back({field.heading.text(), field.symbol});
+        layout.roles[i] = schema.name == "trials" && field.name == "parts" ? TextRole::Parts : encoding.role;
+        layout.headings.push_back({field.heading.text(), field.symbol, expressionOf(field)});
         if (encoding.asText) {
             field.value = [type = field.type, value = std::move(field.value)](Row& row) {
                 const Cell cell = value(row);
@@ -76,6 +94,8 @@ RowWriter::RowWriter(Sink sink, const Schema& schema, Fields fields, const Table
             };
         }
     }
+    if (options.format == Format::Latex && schema.hasClasses && layout.names == namesOf(schema.paperFields()))
+        countGroupAtFirstRow(fields_.front(), layout);
 }
 
 const std::vector<Cell>& RowWriter::read(Row& row, Values& last) const {

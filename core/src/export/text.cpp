@@ -54,8 +54,12 @@ void SamplingEncoder::row(std::string& out, const std::vector<Cell>& cells) {
         return;
     }
     sample_.push_back(cells);
-    if (sampleSize_ >= sampleCharacters)
+    if (isFull())
         release(out);
+}
+
+bool SamplingEncoder::isFull() const {
+    return sampleSize_ >= sampleCharacters;
 }
 
 void SamplingEncoder::flush(std::string& out) {

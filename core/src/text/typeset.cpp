@@ -2,6 +2,8 @@
 
 #include "text/unicode.hpp"
 
+#include <skew/internal/latex.hpp>
+
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -12,6 +14,9 @@ namespace {
 constexpr std::u32string_view digitsOf(Script script) {
     return script == Script::Raised ? U"⁰¹²³⁴⁵⁶⁷⁸⁹" : U"₀₁₂₃₄₅₆₇₈₉";
 }
+
+/// How many characters that cannot be set a warning names.
+constexpr std::size_t mostUnset = 12;
 
 using Spelling = std::pair<char32_t, std::string_view>;
 
@@ -32,20 +37,35 @@ constexpr auto latexEscapes = std::to_array<Spelling>({
     {'_', "\\_"},
     {'[', "{[}"},
     {'*', "{*}"},
-    {'\n', " "},
-    {'\r', " "},
+    {'`', "\\textasciigrave{}"},
+    {U'\u00A0', "~"},
     {U'–', "--"},
+    {U'„', ",,"},
+    {U'‚', ","},
 });
 
 /// The characters that pdfLaTeX has in math mode only.
+// clang-format off
 constexpr auto latexSymbols = std::to_array<Spelling>({
-    {'<', "<"},         {'>', ">"},         {'|', "|"},         {U'·', "\\cdot"},  {U'×', "\\times"},
-    {U'−', "-"},        {U'≤', "\\le"},     {U'≥', "\\ge"},     {U'≠', "\\ne"},    {U'≡', "\\equiv"},
-    {U'∣', "\\mid"},    {U'→', "\\to"},     {U'↦', "\\mapsto"}, {U'′', "'"},       {U'″', "''"},
-    {U'⟨', "\\langle"}, {U'⟩', "\\rangle"}, {U'…', "\\ldots"},  {U'ℓ', "\\ell"},   {U'ℤ', "\\mathbb{Z}"},
-    {U'φ', "\\varphi"}, {U'ψ', "\\psi"},    {U'π', "\\pi"},     {U'α', "\\alpha"}, {U'β', "\\beta"},
-    {U'λ', "\\lambda"}, {U'ρ', "\\rho"},    {U'χ', "\\chi"},
+    {'<', "<"}, {'>', ">"}, {'|', "|"}, {U'·', "\\cdot"}, {U'⋅', "\\cdot"}, {U'×', "\\times"}, {U'−', "-"},
+    {U'±', "\\pm"}, {U'∘', "\\circ"}, {U'≤', "\\le"}, {U'⩽', "\\le"}, {U'≥', "\\ge"}, {U'⩾', "\\ge"},
+    {U'≠', "\\ne"}, {U'≡', "\\equiv"}, {U'≢', "\\not\\equiv"}, {U'≅', "\\cong"}, {U'≈', "\\approx"},
+    {U'∣', "\\mid"}, {U'∤', "\\nmid"}, {U'∈', "\\in"}, {U'∉', "\\notin"}, {U'⊂', "\\subset"},
+    {U'⊆', "\\subseteq"}, {U'∩', "\\cap"}, {U'∪', "\\cup"}, {U'∧', "\\wedge"}, {U'∨', "\\vee"},
+    {U'¬', "\\neg"}, {U'∀', "\\forall"}, {U'∃', "\\exists"}, {U'→', "\\to"}, {U'↦', "\\mapsto"},
+    {U'↔', "\\leftrightarrow"}, {U'⇒', "\\Rightarrow"}, {U'⟹', "\\Longrightarrow"},
+    {U'⇔', "\\Leftrightarrow"}, {U'⟺', "\\Longleftrightarrow"}, {U'′', "'"}, {U'″', "''"}, {U'‴', "'''"},
+    {U'⟨', "\\langle"}, {U'⟩', "\\rangle"}, {U'⌊', "\\lfloor"}, {U'⌋', "\\rfloor"}, {U'…', "\\ldots"},
+    {U'∞', "\\infty"}, {U'∑', "\\sum"}, {U'∏', "\\prod"}, {U'√', "\\surd"}, {U'ℓ', "\\ell"},
+    {U'ℕ', "\\mathbb{N}"}, {U'ℤ', "\\mathbb{Z}"}, {U'ℚ', "\\mathbb{Q}"}, {U'α', "\\alpha"}, {U'β', "\\beta"},
+    {U'γ', "\\gamma"}, {U'δ', "\\delta"}, {U'ε', "\\varepsilon"}, {U'ζ', "\\zeta"}, {U'η', "\\eta"},
+    {U'θ', "\\theta"}, {U'ι', "\\iota"}, {U'κ', "\\kappa"}, {U'λ', "\\lambda"}, {U'μ', "\\mu"},
+    {U'ν', "\\nu"}, {U'ξ', "\\xi"}, {U'π', "\\pi"}, {U'ρ', "\\rho"}, {U'σ', "\\sigma"}, {U'τ', "\\tau"},
+    {U'υ', "\\upsilon"}, {U'φ', "\\varphi"}, {U'ϕ', "\\phi"}, {U'χ', "\\chi"}, {U'ψ', "\\psi"},
+    {U'ω', "\\omega"}, {U'Γ', "\\Gamma"}, {U'Δ', "\\Delta"}, {U'Θ', "\\Theta"}, {U'Λ', "\\Lambda"},
+    {U'Ξ', "\\Xi"}, {U'Π', "\\Pi"}, {U'Σ', "\\Sigma"}, {U'Φ', "\\Phi"}, {U'Ψ', "\\Psi"}, {U'Ω', "\\Omega"},
 });
+// clang-format on
 
 /// Empty if the table has none.
 template <std::size_t size>
@@ -64,6 +84,12 @@ bool isFigure(char32_t c) {
 
 bool isWordLetter(char32_t c) {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= U'À' && c <= U'ž' && c != U'×');
+}
+
+/// Whether pdfLaTeX has the character in text, with no package for other fonts.
+bool isInTextFont(char32_t c) {
+    const bool isLatin = c >= U'À' && c <= U'ž' && !isAmong(c, U"ÐÞðþĄąĐđĘęĦħĮįĸĿŀŉŊŋŦŧŲų");
+    return (c >= ' ' && c <= '~') || isLatin || isAmong(c, U"ȘșȚț¡¿§¶©°£€—‘’“”");
 }
 
 /// A text by characters, with 0 before and after it. A byte that is not UTF-8 becomes U+FFFD.
@@ -137,14 +163,24 @@ bool holdsTogether(const Characters& text, std::size_t i) {
     return isSign(i + 1) || isSign(i - 1) || text.has(i + 1, U"(mod ") || text.has(i - 4, U"(mod ");
 }
 
+/// The digit or minus sign that a character such as ² or ⁻ shows in this script; else 0.
+char inScriptOf(char32_t c, Script script) {
+    if (const std::optional<int> digit = scriptDigit(c, script))
+        return static_cast<char>('0' + *digit);
+    return c == (script == Script::Raised ? U'⁻' : U'₋') ? '-' : '\0';
+}
+
+bool raisedOrLowered(char32_t c) {
+    return inScriptOf(c, Script::Raised) != 0 || inScriptOf(c, Script::Lowered) != 0;
+}
+
 /// Whether the character at i is set in math mode for its own sake.
 bool isMathematics(const Characters& text, std::size_t i, std::string_view variables) {
     const char32_t c = text[i];
     const auto inWord = [](char32_t next) { return isWordLetter(next) || isFigure(next) || next == '.'; };
     if (c < 0x80 && variables.find(static_cast<char>(c)) != std::string_view::npos)
         return !inWord(text[i - 1]) && !inWord(text[i + 1]);
-    return scriptDigit(c, Script::Raised) || scriptDigit(c, Script::Lowered) ||
-           !spellingIn(latexSymbols, c).empty();
+    return !isWordLetter(c) && !isFigure(c) && (raisedOrLowered(c) || !spellingIn(latexSymbols, c).empty());
 }
 
 /// The end of the formula that starts at i, or i if none does. A formula is a stretch of symbols, with the
@@ -154,7 +190,7 @@ std::size_t formulaEnd(const Characters& text, std::size_t i, std::string_view v
     bool hasSymbol = false;
     for (std::size_t at = i; at < text.size(); ++at) {
         const bool isSymbol = isMathematics(text, at, variables);
-        const auto isSign = [&text](std::size_t place) { return isAmong(text[place], U"=+−→↦≡≠≤≥"); };
+        const auto isSign = [&text](std::size_t place) { return isAmong(text[place], U"=+−→↦≡≢≠≤≥∣∤∈∉"); };
         if (isSymbol || isFigure(text[at]) || isAmong(text[at], U"()")) {
             hasSymbol = hasSymbol || isSymbol;
             end = at + 1;
@@ -168,19 +204,16 @@ std::size_t formulaEnd(const Characters& text, std::size_t i, std::string_view v
 void appendFormula(std::string& latex, const Characters& text, std::size_t begin, std::size_t end) {
     latex += '$';
     for (std::size_t i = begin; i < end; ++i) {
-        const Script script = scriptDigit(text[i], Script::Raised) ? Script::Raised : Script::Lowered;
+        const Script script = inScriptOf(text[i], Script::Raised) != 0 ? Script::Raised : Script::Lowered;
+        const auto shown = [&](std::size_t at) { return inScriptOf(text[at], script); };
         const std::string_view symbol = spellingIn(latexSymbols, text[i]);
         // TeX refuses two exponents on one base, and takes a prime for an exponent.
-        const auto isScript = [&text](std::size_t at) {
-            return scriptDigit(text[at], Script::Raised) || scriptDigit(text[at], Script::Lowered);
-        };
-        if (isScript(i - 1) &&
-            (isAmong(text[i], U"′″") || (isScript(i) && !scriptDigit(text[i - 1], script))))
+        const bool startsScript = isAmong(text[i], U"′″‴") || (shown(i) != 0 && shown(i - 1) == 0);
+        if (startsScript && (raisedOrLowered(text[i - 1]) || (shown(i) != 0 && isAmong(text[i - 1], U"′″‴"))))
             latex += "{}";
-        if (const std::optional<int> digit = scriptDigit(text[i], script)) {
-            if (!scriptDigit(text[i - 1], script))
-                latex += script == Script::Raised ? "^{" : "_{";
-            latex += std::to_string(*digit) + (scriptDigit(text[i + 1], script) ? "" : "}");
+        if (shown(i) != 0) {
+            latex += !startsScript ? "" : script == Script::Raised ? "^{" : "_{";
+            latex.append(1, shown(i)).append(shown(i + 1) != 0 ? "" : "}");
         } else if (symbol.empty()) {
             unicode::append(latex, text[i]);
         } else {
@@ -235,25 +268,74 @@ std::string typeset(std::string_view plain, Markup markup) {
 }
 
 std::string latexText(std::string_view text, std::string_view variables) {
+    return LatexSetter().text(text, variables);
+}
+
+std::string_view latexSymbol(char32_t character) {
+    return spellingIn(latexSymbols, character);
+}
+
+std::string LatexSetter::text(std::string_view text, std::string_view variables) {
+    return setText(text, variables, false);
+}
+
+std::string LatexSetter::wording(std::string_view plain, std::string_view variables) {
+    return setText(typeset(plain, Markup::Unicode), variables, true);
+}
+
+std::string LatexSetter::setText(std::string_view text, std::string_view variables, bool hasPlainScripts) {
     const Characters characters(text);
     std::string latex;
     for (std::size_t i = 0; i < characters.size();) {
         const char32_t c = characters[i];
-        if (const std::size_t end = formulaEnd(characters, i, variables); end > i) {
+        const std::size_t formula = formulaEnd(characters, i, variables);
+        const std::size_t scripted = hasPlainScripts ? scriptLength(characters, i, Markup::RichText) : 0;
+        std::size_t end = std::max(formula, i + 1 + scripted);
+        if (formula > i) {
             appendFormula(latex, characters, i, end);
-            i = end;
+        } else if (scripted > 0) {
+            const std::size_t bracket = characters[i + 1] == '(' ? 1 : 0;
+            std::string script;
+            for (std::size_t at = i + 1 + bracket; at + bracket < end; ++at)
+                unicode::append(script, characters[at]);
+            latex +=
+                (c == '^' ? "\\textsuperscript{" : "\\textsubscript{") + setText(script, variables, false);
+            latex += '}';
         } else if (const std::string_view escape = spellingIn(latexEscapes, c); !escape.empty()) {
             latex += escape;
-            ++i;
+        } else if (c == '"') {
+            // The fonts have no straight one, and babel makes it a command in many languages.
+            latex += i == 0 || isAmong(characters[i - 1], U" ([=") ? "``" : "''";
+        } else if (c == '-' && latex.ends_with('-')) {
+            latex += "{}-"; // two would become a dash
+        } else if (unicode::isSpace(c) || unicode::isInvisible(c)) {
+            latex += unicode::isSpace(c) ? " " : "";
+        } else if (!isInTextFont(c)) {
+            latex += '?';
+            if (unset_.size() < mostUnset && !isAmong(c, unset_))
+                unset_ += c;
         } else {
             // Numbers and brackets that open no formula go at once, so that the time stays linear.
             const auto isPlain = [](char32_t next) { return isFigure(next) || isAmong(next, U"()=+"); };
-            const std::size_t length = c == '=' || c == '+' ? 1 : characters.run(i, isPlain);
-            for (const std::size_t last = i + std::max<std::size_t>(length, 1); i < last; ++i)
-                unicode::append(latex, characters[i]);
+            end = std::max(end, i + (c == '=' || c == '+' ? 1 : characters.run(i, isPlain)));
+            for (std::size_t at = i; at < end; ++at)
+                unicode::append(latex, characters[at]);
         }
+        i = end;
     }
     return latex;
+}
+
+std::optional<Message> LatexSetter::warning() const {
+    std::string shown;
+    for (const char32_t c : unset_) {
+        shown += shown.empty() ? "" : " ";
+        unicode::append(shown, c < 0xA0 ? U'\uFFFD' : c); // a control character would act on a terminal
+    }
+    if (shown.empty())
+        return std::nullopt;
+    return Message("pdflatex cannot set %1; a question mark stands for each such character",
+                   shown + (unset_.size() == mostUnset ? " …" : ""));
 }
 
 } // namespace skew

@@ -5,6 +5,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
+#include <QRegularExpression>
 #include <QTest>
 
 using namespace skew;
@@ -40,9 +41,11 @@ private slots:
                  "SkewTable := [\n  rec(n := 5, a_b := \"6.3.a2\", (\"end\") := [1,3]),\n"
                  "  rec(n := 120, a_b := fail, (\"end\") := [7])\n];;\n");
         const QString head = "\\toprule\n$n$ & A b & End \\\\\n\\midrule\n";
-        QCOMPARE(sample({Format::Latex}),
+        QCOMPARE(sample({Format::Latex}).replace(QRegularExpression("-[0-9a-f]{8}}"), "}"),
                  "% Needs \\usepackage{booktabs,longtable}\n% Columns: n,a_b,end\n\\begingroup\n"
-                 "\\providecommand{\\mathbb}{\\mathbf}\n\\setlength{\\tabcolsep}{0.6em}\n"
+                 "\\providecommand{\\mathbb}{\\mathbf}\n"
+                 "\\providecommand{\\nmid}{\\mathrel{\\mkern\\string-4mu\\not\\mkern4mu\\mid}}\n"
+                 "\\catcode34=12\n\\setlength{\\tabcolsep}{0.6em}\n"
                  "\\begin{longtable}{@{}rll@{}}\n\\caption[Results]{Results.}\n\\label{tab:results}\\\\\n" +
                      head + "\\endfirsthead\n" + head +
                      "\\endhead\n\\bottomrule\n\\endfoot\n"

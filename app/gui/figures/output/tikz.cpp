@@ -60,8 +60,9 @@ public:
     QString picture(const Page& page) {
         for (const Item& item : page.drawing)
             std::visit(*this, item);
-        QString text =
-            "\\begin{tikzpicture}[x=1pt,y=-1pt,inner sep=0pt,font=\\fontsize{10}{12}\\selectfont]\n";
+        // Czech and Slovak babel make - a command, which TikZ bears in a coordinate but not in a length.
+        QString text = "\\begin{tikzpicture}[x=1pt,y={(0pt,-1pt)},inner sep=0pt,"
+                       "font=\\fontsize{10}{12}\\selectfont]\n";
         for (int i = 0; const QString& code : colours_)
             text += QStringLiteral("\\definecolor{skew%1}{HTML}{%2}\n").arg(i++).arg(code);
         return text + "\\useasboundingbox " + rectangle({{}, page.size}) + ";\n" + body_ +
