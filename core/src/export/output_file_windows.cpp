@@ -2,6 +2,8 @@
 // even a killed process leaves nothing behind.
 #include <skew/output_file.hpp>
 
+#include "support/paths.hpp"
+
 #include <skew/error.hpp>
 
 #include <algorithm>
@@ -89,7 +91,7 @@ struct OutputFile::State {
     [[nodiscard]] std::filesystem::path finalPath() const {
         std::wstring path(32768, L'\0');
         path.resize(GetFinalPathNameByHandleW(handle, path.data(), static_cast<DWORD>(path.size()), 0));
-        return path.empty() ? std::filesystem::absolute(name) : std::filesystem::path(path);
+        return path.empty() ? absolutePath(name) : std::filesystem::path(path);
     }
 
     void createTemporary(std::vector<char> permissions) {
@@ -125,7 +127,7 @@ OutputFile::OutputFile(const std::filesystem::path& path) : state_(std::make_uni
     if (file.handle == INVALID_HANDLE_VALUE) {
         if (const DWORD error = GetLastError(); error != ERROR_FILE_NOT_FOUND || !path.has_filename())
             file.fail(error);
-        file.target = std::filesystem::absolute(path);
+        file.target = absolutePath(path);
         file.createTemporary({});
     } else if (GetFileType(file.handle) == FILE_TYPE_DISK) {
         file.target = file.finalPath();

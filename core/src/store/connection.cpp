@@ -1,5 +1,7 @@
 #include "store/connection.hpp"
 
+#include "support/paths.hpp"
+
 #include <SQLiteCpp/Transaction.h>
 #include <sqlite3.h>
 
@@ -47,22 +49,22 @@ CREATE TABLE classes (
 CREATE TABLE planned (n INTEGER PRIMARY KEY);
 )";
 
-/// Whether there is anything in the file. Throws unless it can be opened as a store.
-bool hasContent(const std::filesystem::path& path, Store::Access access) {
+/// Whether there is anything in the file. Throws unless it can be opened as a store, calling it `name`.
+bool hasContent(const std::filesystem::path& file, const std::string& name, Store::Access access) {
     std::error_code failure;
-    const auto status = std::filesystem::status(path, failure);
+    const auto status = std::filesystem::status(file, failure);
     if (status.type() == std::filesystem::file_type::not_found) {
         if (access == Store::Access::Read)
-            throw Error(Message("the store %1 does not exist", storeName(path)));
+            throw Error(Message("the store %1 does not exist", name));
         return false;
     }
     if (failure)
-        throw Error(Message("cannot open the store %1: %2", storeName(path), failure.message()));
+        throw Error(Message("cannot open the store %1: %2", name, failure.message()));
     if (!std::filesystem::is_regular_file(status))
-        throw Error(Message("%1 is not a file, so it cannot be a store", storeName(path)));
-    const bool empty = std::filesystem::file_size(path, failure) == 0;
+        throw Error(Message("%1 is not a file, so it cannot be a store", name));
+    const bool empty = std::filesystem::file_size(file, failure) == 0;
     if (empty && access == Store::Access::Read)
-        throw Error(Message("%1 is empty, so it is not a store", storeName(path)));
+        throw Error(Message("%1 is empty, so it is not a store", name));
     return !empty;
 }
 
@@ -76,6 +78,11 @@ sqlite3_file& fileOf(SQLite::Database& database) {
     sqlite3_file* file = nullptr;
     database.check(sqlite3_file_control(database.getHandle(), "main", SQLITE_FCNTL_FILE_POINTER, &file));
     return *file;
+}
+
+std::int64_t sizeOf(sqlite3_file& file) {
+    sqlite3_int64 size = 0;
+    return file.pMethods->xFileSize(&file, &size) == SQLITE_OK ? size : 0;
 }
 
 Error withoutLocks(const std::string& name) {
@@ -105,22 +112,24 @@ StoreConnection::StoreConnection(std::filesystem::path path, Store::Access acces
                             "newer SQLite, or use the portable archive, which brings its own",
                             name(), sqliteRelease(leastSqlite), sqliteRelease(sqlite_)));
     }
-    const bool exists = hasContent(path_, access);
+    const std::filesystem::path file = absolutePath(path_);
+    const bool exists = hasContent(file, name(), access);
     std::error_code ignored;
-    const bool isMissing = !std::filesystem::exists(std::filesystem::symlink_status(path_, ignored));
+    const bool isMissing = !std::filesystem::exists(std::filesystem::symlink_status(file, ignored));
     const bool writing = access == Store::Access::Write;
     try {
         // A reader asks to write too, as it may have to undo the last commit of a killed writer; SQLite
         // settles for reading a protected file. An absolute path is never taken for a URI or ":memory:".
-        database_.emplace(storeName(std::filesystem::absolute(path_)),
+        database_.emplace(storeName(file),
                           SQLite::OPEN_READWRITE | SQLite::OPEN_NOMUTEX | (writing ? SQLite::OPEN_CREATE : 0),
                           static_cast<int>(patience.count()));
-        if (exists)
+        // SQLite is asked too, as std::filesystem may not see a file with a very long path on Windows.
+        if (exists || sizeOf(fileOf(*database_)) > 0)
             checkHeader();
         if (!locksWork()) {
             database_.reset();
-            if (isMissing && std::filesystem::is_empty(path_, ignored))
-                std::filesystem::remove(path_, ignored);
+            if (isMissing && std::filesystem::is_empty(file, ignored))
+                std::filesystem::remove(file, ignored);
             throw withoutLocks(name());
         }
         database_->exec("PRAGMA cell_size_check = ON");
