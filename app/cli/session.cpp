@@ -129,6 +129,11 @@ void Session::note(std::string_view text) {
     progress_.without([&] { writeNote(text); });
 }
 
+void Session::noteReadings(const std::vector<Message>& notes) {
+    for (const Message& message : notes)
+        note("note: " + message.text());
+}
+
 void Session::commit() {
     control_.checkpoint();
     if (file_)

@@ -62,6 +62,9 @@ public:
     /// Writes a line to standard error.
     void note(std::string_view text);
 
+    /// Says there how doubtful arguments were read.
+    void noteReadings(const std::vector<Message>& notes);
+
     /// Puts the file of -o in place. The frame calls it when the command returns without throwing.
     void commit();
 

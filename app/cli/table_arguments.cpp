@@ -59,6 +59,7 @@ Expression readCondition(Session& session, std::string_view name, const std::str
     return readArgument(name, text, [&](std::string_view typed) {
         Expression condition = Expression::condition(schema, typed);
         condition.checkLabels(session.catalogue(), session.control().silent());
+        session.noteReadings(condition.notes());
         return condition;
     });
 }
@@ -66,7 +67,9 @@ Expression readCondition(Session& session, std::string_view name, const std::str
 Fields readFields(Session& session, std::string_view name, const std::string& text,
                   const SharedSchema& schema) {
     return readArgument(name, text, [&](std::string_view typed) {
-        return parseFields(schema, typed, &session.catalogue(), session.control().silent());
+        Fields fields = parseFields(schema, typed, &session.catalogue(), session.control().silent());
+        session.noteReadings(fieldNotes(schema, typed));
+        return fields;
     });
 }
 

@@ -39,6 +39,12 @@ public:
     [[nodiscard]] Type type() const;
     [[nodiscard]] bool sharedByClass() const;
 
+    /// How the text was read, with the brackets put in: "(n ≡ 2 (mod 4)) implies (complexity ≤ 2)".
+    [[nodiscard]] std::string reading() const;
+
+    /// What to tell the user where the text may have been meant in another way, as "h = n mod 5" may.
+    [[nodiscard]] std::vector<Message> notes() const;
+
     /// Both conditions.
     [[nodiscard]] Expression operator&(const Expression& other) const;
 
@@ -73,9 +79,15 @@ private:
 };
 
 /// Reads names and expressions joined by commas. "default" and "all" stand for those sets, and repeats
-/// are dropped. A Field's name reads back as that Field. Labels are checked if a catalogue is given.
+/// are dropped. After "n/8 as p", the Field's name is "p". Labels are checked if a catalogue is given.
 Fields parseFields(const SharedSchema& schema, std::string_view text, Catalogue* catalogue = nullptr,
                    const Control& control = {});
+
+/// Expression::notes() for such a list. Throws Error if it cannot be read.
+std::vector<Message> fieldNotes(const SharedSchema& schema, std::string_view text);
+
+/// What parseFields() reads back as this column. That is its name, unless it was named with `as`.
+std::string fieldText(const Field& field);
 
 /// The condition that keeps the rows with this value, such as "order=6". None unless it isScalar().
 std::optional<std::string> conditionFor(const Field& field, const Cell& value);

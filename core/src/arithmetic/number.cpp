@@ -5,6 +5,7 @@
 #include <cstdlib>
 #include <limits>
 #include <numeric>
+#include <utility>
 
 namespace skew {
 namespace {
@@ -35,14 +36,19 @@ std::uint64_t wideProduct(std::uint64_t a, std::uint64_t b, std::uint64_t m) {
     return result;
 }
 
+std::uint64_t widePower(std::uint64_t base, std::uint64_t exponent, std::uint64_t m) {
+    std::uint64_t x = 1 % m;
+    for (; exponent > 0; exponent >>= 1, base = wideProduct(base, base, m))
+        x = (exponent & 1) != 0 ? wideProduct(x, base, m) : x;
+    return x;
+}
+
 /// The test of Miller and Rabin, for an odd m above the base.
 bool isStrongProbablePrime(std::uint64_t m, std::uint64_t base) {
     std::uint64_t odd = m - 1;
     while (odd % 2 == 0)
         odd /= 2;
-    std::uint64_t x = 1;
-    for (std::uint64_t e = odd; e > 0; e >>= 1, base = wideProduct(base, base, m))
-        x = (e & 1) != 0 ? wideProduct(x, base, m) : x;
+    std::uint64_t x = widePower(base, odd, m);
     if (x == 1)
         return true;
     for (; odd < m - 1 && x != m - 1; odd *= 2)
@@ -120,6 +126,36 @@ std::strong_ordering compare(Number a, Number b) {
     if (left.first != right.first || left.second == 0 || right.second == 0)
         return left <=> right;
     return compare({b.denominator, right.second}, {a.denominator, left.second});
+}
+
+std::int64_t sumModulo(std::int64_t a, std::int64_t b, std::int64_t m) {
+    return a >= m - b ? a - (m - b) : a + b;
+}
+
+std::int64_t productModulo(std::int64_t a, std::int64_t b, std::int64_t m) {
+    return static_cast<std::int64_t>(wideProduct(a, b, m));
+}
+
+Number powerModulo(std::int64_t base, std::int64_t exponent, std::int64_t m) {
+    if (exponent < 0) {
+        // Euclid's algorithm, which keeps a ≡ x·base and b ≡ y·base modulo m.
+        std::int64_t a = m;
+        std::int64_t x = 0;
+        for (std::int64_t b = base, y = 1; b != 0;) {
+            x = std::exchange(y, x - a / b * y);
+            a = std::exchange(b, a % b);
+        }
+        if (a != 1)
+            return missingNumber;
+        base = x < 0 ? x + m : x;
+    }
+    return {static_cast<std::int64_t>(widePower(base, std::abs(exponent), m))};
+}
+
+std::int64_t totientOf(std::int64_t x) {
+    for (const std::int64_t p : primeFactors(x))
+        x -= x / p;
+    return x;
 }
 
 bool isPrime(std::int64_t x) {

@@ -30,6 +30,19 @@ Number reciprocal(Number a);
 /// Never overflows.
 std::strong_ordering compare(Number a, Number b);
 
+/// The least integer that is at least a, which is not missing.
+inline std::int64_t ceilingOf(Number a) {
+    return a.numerator / a.denominator + (a.numerator % a.denominator > 0 ? 1 : 0);
+}
+
+/// These take and give residues from 0 to m − 1, for any m ≥ 1. A negative power is missing for a non-unit.
+std::int64_t sumModulo(std::int64_t a, std::int64_t b, std::int64_t m);
+std::int64_t productModulo(std::int64_t a, std::int64_t b, std::int64_t m);
+Number powerModulo(std::int64_t base, std::int64_t exponent, std::int64_t m);
+
+/// Euler's function, for x ≥ 1.
+std::int64_t totientOf(std::int64_t x);
+
 bool isPrime(std::int64_t x);
 
 /// The distinct primes that divide x ≥ 1, increasing. It takes milliseconds at worst.

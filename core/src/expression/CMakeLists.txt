@@ -1,2 +1,3 @@
-skew_add_sources(skew_core builder.cpp editing.cpp evaluator.cpp expression.cpp)
-skew_add_sources(skew_core folding.cpp functions.cpp parser.cpp scanner.cpp)
+skew_add_sources(skew_core scanner.cpp parser.cpp parse_arithmetic.cpp parse_lists.cpp parse_relations.cpp)
+skew_add_sources(skew_core builder.cpp build_equations.cpp doubts.cpp hints.cpp functions.cpp)
+skew_add_sources(skew_core evaluator.cpp residues.cpp folding.cpp print.cpp expression.cpp editing.cpp)

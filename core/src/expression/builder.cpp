@@ -4,24 +4,17 @@
 #include "text/reading.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace skew::expression {
 namespace {
 
-/// The fewest insertions, deletions and changes that turn one word into the other.
-std::size_t editDistance(std::string_view a, std::string_view b) {
-    std::vector<std::size_t> costs(b.size() + 1);
-    std::iota(costs.begin(), costs.end(), 0);
-    for (const char c : a) {
-        std::size_t diagonal = costs[0]++;
-        for (std::size_t j = 1; j <= b.size(); ++j) {
-            const std::size_t changed = diagonal + (c == b[j - 1] ? 0 : 1);
-            diagonal = costs[j];
-            costs[j] = std::min({changed, costs[j] + 1, costs[j - 1] + 1});
-        }
-    }
-    return costs.back();
+bool isArithmeticOnConstants(const Node& node) {
+    if (node.op == Op::Constant)
+        return sortOf(node.type) == Sort::Number;
+    const bool isOperator = node.op == Op::Remainder || (node.op == Op::Call && !node.function->description);
+    return isOperator && node.reads == 0 && std::ranges::all_of(node.operands, [](const Tree& tree) {
+               return isArithmeticOnConstants(*tree);
+           });
 }
 
 } // namespace
@@ -56,7 +49,11 @@ Sort sortOf(Type type) {
 Builder::Builder(SharedSchema schema, std::string_view text) {
     if (text.size() > longestExpression)
         throw Error(Message("an expression may have at most %1 bytes", longestExpression), TextSpan{});
-    origin_ = std::make_shared<const Origin>(Origin{std::move(schema), std::string(text)});
+    origin_ = std::make_shared<Origin>(Origin{std::move(schema), std::string(text)});
+}
+
+void Builder::note(std::size_t position, Message message) const {
+    origin_->notes.try_emplace(position, std::move(message));
 }
 
 Tree Builder::make(Node node, TextSpan span) const {
@@ -68,23 +65,33 @@ Tree Builder::make(Node node, TextSpan span) const {
     }
     if (node.height > deepestExpression)
         rejectDepth(span);
-    if (node.op == Op::AllPrimes || node.op == Op::AnyPrime)
+    if (node.op >= Op::AllPrimes)
         node.reads &= ~node.operand().reads;
-    if (node.op == Op::InLabels && classIsShared(node.operand()) &&
-        std::ranges::all_of(node.labels, &NamedLabel::isClass))
+    const bool needsOnlyTheClass =
+        (node.op == Op::InLabels && std::ranges::all_of(node.labels, &NamedLabel::isClass)) ||
+        (node.op == Op::Missing && sortOf(node.operand().type) == Sort::Label);
+    if (needsOnlyTheClass && classIsShared(node.operand()))
         node.reads = ReadsClass;
+    if (node.op == Op::NamedBy)
+        node.cellsNamed = std::make_shared<Once<std::vector<Cell>>>();
 
-    const auto isConstant = [](const Tree& operand) { return operand->op == Op::Constant; };
-    if (node.op == Op::Call && !node.function->description &&
-        std::ranges::all_of(node.operands, isConstant)) {
-        try {
-            const Number value = Evaluator(0, 0).number(node);
-            return make({.type = value.isWhole() ? Type::Integer : node.type, .number = value}, span);
-        } catch (const Overflow&) {
-            throw Error(Message("the number %1 is too large", reading::excerpt(node.text())), span);
-        }
-    }
+    // A fraction keeps its operands, since modulo m it may be an inverse.
+    if (const std::optional<Number> value = node.operands.empty() ? std::nullopt : constantValue(node);
+        value && value->isWhole())
+        return number(*value, span);
     return std::make_shared<const Node>(std::move(node));
+}
+
+Tree Builder::number(Number integer, TextSpan span) const {
+    return make({.type = Type::Integer, .number = integer}, span);
+}
+
+Tree Builder::variable(std::int64_t place, TextSpan span) const {
+    return make({.op = Op::Variable,
+                 .type = Type::Integer,
+                 .reads = unsigned{ReadsFirstVariable} << place,
+                 .number = {place}},
+                span);
 }
 
 Tree Builder::column(std::vector<const Field*> links, const Field& field, TextSpan span) const {
@@ -119,20 +126,37 @@ Tree Builder::call(const Function& function, std::vector<Tree> arguments, TextSp
                 span);
 }
 
+Tree Builder::operation(std::string_view sign, std::vector<Tree> operands, TextSpan span) const {
+    return call(*findFunction(sign), std::move(operands), span);
+}
+
+Tree Builder::choice(std::vector<Tree> arguments, TextSpan span) const {
+    if (arguments.size() != 3) {
+        throw Error(Message("write if(CONDITION, A, B); a list inside it needs brackets, as in n in [2, 3]"),
+                    span);
+    }
+    requireCondition(*arguments[0]);
+    const Type one = arguments[1]->type;
+    const Type other = arguments[2]->type;
+    const bool areNumbers = sortOf(one) == Sort::Number && sortOf(other) == Sort::Number;
+    if (!areNumbers && (one != other || (one != Type::YesNo && one != Type::Text)))
+        throw Error(
+            Message("if chooses between two numbers, two conditions, or two texts in quotation marks"), span);
+    return make({.op = Op::If, .type = one == other ? one : Type::Fraction, .operands = std::move(arguments)},
+                span);
+}
+
+Tree Builder::joined(Op op, std::vector<Tree> parts, TextSpan span) const {
+    return parts.size() == 1 ? parts.front() : logic(op, std::move(parts), span);
+}
+
 Tree Builder::logic(Op op, std::vector<Tree> conditions, TextSpan span) const {
     for (const Tree& condition : conditions)
         requireCondition(*condition);
     return make({.op = op, .operands = std::move(conditions)}, span);
 }
 
-Tree Builder::relation(std::string_view sign, TextSpan where, Tree left, Tree right, TextSpan span) const {
-    if (sign != "=" && sortOf(left->type) != Sort::Number)
-        throw Error(acceptedForms(*left), where);
-    if (sortOf(left->type) != sortOf(right->type)) {
-        throw Error(
-            Message("'%1' is not expected here; %2", reading::excerpt(right->text()), acceptedForms(*left)),
-            right->span);
-    }
+Tree Builder::relation(std::string_view sign, Tree left, Tree right, TextSpan span) const {
     if (sign.starts_with('>'))
         std::swap(left, right);
     const Op op = sign == "="           ? Op::Equal
@@ -140,6 +164,41 @@ Tree Builder::relation(std::string_view sign, TextSpan where, Tree left, Tree ri
                   : sign.ends_with('=') ? Op::AtMost
                                         : Op::Less;
     return make({.op = op, .operands = {std::move(left), std::move(right)}}, span);
+}
+
+std::optional<Number> constantValue(const Node& node) {
+    try {
+        const Number value = isArithmeticOnConstants(node) ? Evaluator(0, 0).number(node) : missingNumber;
+        return value.isMissing() ? std::nullopt : std::optional(value);
+    } catch (const Overflow&) {
+        return std::nullopt;
+    }
+}
+
+void requireFittingConstants(const Node& node, bool isModular) {
+    if (!isModular && isArithmeticOnConstants(node)) {
+        try {
+            Evaluator(0, 0).number(node);
+            return;
+        } catch (const Overflow& overflow) {
+            throw Error(Message("the number %1 is too large", reading::excerpt(overflow.at->text())),
+                        overflow.at->span);
+        }
+    }
+    for (std::size_t i = 0; i < node.operands.size(); ++i) {
+        const bool startsModular =
+            (node.op == Op::Remainder && i == 0) || (node.op == Op::Congruent && i < 2);
+        const bool staysModular = isModular && (node.isReducible() || node.op == Op::If);
+        requireFittingConstants(node.operand(i), startsModular || staysModular);
+    }
+}
+
+void requireSameSort(const Node& left, const Node& right) {
+    if (sortOf(left.type) != sortOf(right.type)) {
+        throw Error(
+            Message("'%1' is not expected here; %2", reading::excerpt(right.text()), acceptedForms(left)),
+            right.span);
+    }
 }
 
 void requireNumber(const Node& node) {
@@ -181,32 +240,6 @@ Message acceptedForms(const Node& node) {
 
 void rejectDepth(TextSpan where) {
     throw Error(Message("an expression may be nested at most %1 deep", deepestExpression), where);
-}
-
-void rejectName(const Schema& schema, bool afterDot, bool isCall, std::string_view name, TextSpan where) {
-    const std::string typed = reading::excerpt(name);
-    const std::string lower = reading::lowerCase(typed);
-    std::vector<std::string> words;
-    for (const Completion::Candidate& candidate : wordsOf(schema, afterDot)) {
-        if (candidate.text.ends_with('(') == isCall)
-            words.push_back(candidate.text.substr(0, candidate.text.find('(')));
-    }
-    std::string columns;
-    for (const Field& field : schema.fields) {
-        columns += (columns.empty() ? "" : ", ") + field.name;
-        if (!isCall)
-            words.push_back(field.name);
-    }
-    if (!isCall && !afterDot)
-        words.insert(words.end(), {"and", "or", "not", "implies", "iff", "divides", "mod"});
-    const auto nearest = std::ranges::min_element(words, {}, [&](const std::string& word) {
-        return lower.size() > 2 && word.find(lower) != std::string::npos ? 1 : editDistance(lower, word);
-    });
-    if (isCall && nearest != words.end())
-        throw Error(Message("unknown function '%1'; the nearest name is %2", typed, *nearest), where);
-    throw Error(Message("unknown column '%1'; the nearest name is %2. The columns are %3", typed,
-                        nearest != words.end() ? *nearest : schema.key().name, columns),
-                where);
 }
 
 NamedLabel::NamedLabel(std::string_view text, TextSpan where) : where_(where) {

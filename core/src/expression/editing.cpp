@@ -1,6 +1,7 @@
 // Help with typing an expression: the words that can come next, terms to add, and the reference.
 #include "expression/node.hpp"
 #include "expression/scanner.hpp"
+#include "table/column_rules.hpp"
 #include "text/reading.hpp"
 
 #include <algorithm>
@@ -24,6 +25,7 @@ Candidates operatorCandidates() {
             {"implies", Message("Where the left side holds, so does the right.")},
             {"iff", Message("Both sides hold, or neither does.")},
             {"divides", Message("The right side is a multiple of the left.")},
+            {"in", Message("The value is one of a list, as in order in [2, 3].")},
             {"mod", Message("The remainder, from 0 up.")}};
 }
 
@@ -93,10 +95,8 @@ std::vector<Completion::Candidate> wordsOf(const Schema& schema, bool afterDot) 
         if (function.description)
             words.push_back({std::string(function.name) + '(', *function.description});
     }
-    words.push_back(
-        {"all_primes(", Message("Whether a condition holds for each prime p that divides a number.")});
-    words.push_back(
-        {"any_prime(", Message("Whether a condition holds for some prime p that divides a number.")});
+    for (const SpecialForm& form : specialForms())
+        words.push_back({std::string(form.name) + '(', form.description});
     words.push_back({"not", Message("The condition fails.")});
     return words;
 }
@@ -142,12 +142,13 @@ Completion complete(const Schema& schema, std::string_view text, std::size_t pos
 std::optional<std::string> conditionFor(const Field& field, const Cell& value) {
     using expression::Sort;
     const auto isPlain = [](char c) { return reading::isLetter(c) || reading::isDigit(c) || c == '.'; };
-    const bool needsBrackets = field.type == Type::YesNo && !std::ranges::all_of(field.name, isPlain);
-    const std::string name = needsBrackets ? '(' + field.name + ')' : field.name;
+    const std::string& source = rulesOf(field).source;
+    const std::string& column = source.empty() ? field.name : source;
     const Sort sort = expression::sortOf(field.type);
     if (sort != Sort::Other && std::holds_alternative<std::monostate>(value))
-        return field.name == "beta" ? "kind=automorphism"
-                                    : name + "!=" + name; // only a missing value differs from itself
+        return column == "beta" ? "kind=automorphism" : "missing(" + column + ')';
+    const bool needsBrackets = field.type == Type::YesNo && !std::ranges::all_of(column, isPlain);
+    const std::string name = needsBrackets ? '(' + column + ')' : column;
     const std::string text = cellText(field.type, value);
     switch (sort) {
     case Sort::Number:
@@ -157,10 +158,8 @@ std::optional<std::string> conditionFor(const Field& field, const Cell& value) {
     case Sort::Pair:
         return name + '=' + text;
     case Sort::Text:
-        for (const char mark : {'"', '\''}) {
-            if (text.find(mark) == std::string::npos)
-                return std::string(name).append({'=', mark}).append(text).append(1, mark);
-        }
+        if (const std::optional<std::string> token = expression::quoted(text))
+            return name + '=' + *token;
         break;
     case Sort::Other:
         break;
@@ -203,11 +202,19 @@ std::vector<ExpressionForm> expressionForms() {
     return {
         {"= != < <= > >=", Message("Relations, which can be chained."), "3 <= order <= 6"},
         {"=2-10  =6,12", Message("After = or !=, numbers alone are a range."), "order=2-10"},
+        {"in [2, 3]  not in  in [2..4]", Message("A list, or an interval with the fractions inside it."),
+         "n/order in [1..2]"},
+        {"≡ ≢ (mod m)", Message("A congruence. After a constant, = and mod will do."), "h^2 = 1 (mod n)"},
         {"divides  |", Message("The right side is a multiple of the left."), "order divides n"},
         {"not  and  or  implies  iff",
          Message("Logic, from the tightest to the loosest. A space means 'and'."),
          "proper and (order=3 or order=9)"},
-        {"+ - * / mod ^", Message("Exact arithmetic: 7/2 is a fraction."), "order = n/2"},
+        {"+ - * / mod ^", Message("Exact arithmetic: 7/2 is a fraction, and 2n is a product."),
+         "order = n/2"},
+        {"h^k mod n  h^-1 mod n", Message("Under mod, powers and inverses are modular."), "h^-1 mod n = h"},
+        {"abs floor ceiling binomial", Message("Functions of arithmetic."), "order = floor(n/2)"},
+        {"sum(i = a..b, x)  if(c, a, b)", Message("A sum of terms, and a choice between two values."),
+         "image(3) = sum(i = 0..2, h^i) (mod n)"},
         {"gcd lcm min max", Message("Functions of two or more numbers."), "gcd(n, order) > 1"},
         {"totient radical valuation", Message("Functions of number theory."), "valuation(order, 3) = 2"},
         {"is_prime is_prime_power is_squarefree", Message("Tests of a number."), "is_prime(order)"},
@@ -215,6 +222,7 @@ std::vector<ExpressionForm> expressionForms() {
          "all_primes(p | order, p | n)"},
         {"image(x) power(x)", Message("φ(x) and π(x)."), "image(2) = 2"},
         {"derived. beta.", Message("A dot follows a label to its morphism."), "derived.order = 6"},
+        {"missing(x)", Message("Whether a value is missing, as β of an automorphism is."), "missing(map)"},
         {"proper automorphism", Message("A kind, or a yes-or-no column, is a condition by itself."),
          "proper and antibalanced"},
         {"=6.3.a1  =6.3.a", Message("A label, or a class for any of its members."), "derived=3.2.a"},

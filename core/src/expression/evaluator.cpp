@@ -1,5 +1,6 @@
 #include "expression/evaluator.hpp"
 
+#include "table/column_rules.hpp"
 #include "table/fraction.hpp"
 
 #include <algorithm>
@@ -18,6 +19,16 @@ Number numberIn(const Cell& cell) {
     if (const auto* kind = std::get_if<Kind>(&cell))
         return {static_cast<int>(*kind)};
     return fractionIn(cell);
+}
+
+bool liesIn(Number x, const std::vector<Bounds>& bounds) {
+    const auto before = [](Number a, Number b) {
+        return a.denominator == b.denominator ? a.numerator < b.numerator : std::is_lt(compare(a, b));
+    };
+    if (x.isMissing())
+        return false;
+    const auto found = std::ranges::lower_bound(bounds, x, before, &Bounds::last);
+    return found != bounds.end() && !before(x, found->first);
 }
 
 std::optional<ClassLabel> classIn(const Cell& cell) {
@@ -43,8 +54,8 @@ Number Evaluator::number(const Node& node) {
         if (row_ == nullptr)
             return {node.reads == ReadsModulus ? n_ : order_};
         return numberIn(cell(node));
-    case Op::Prime:
-        return {primes_[node.number.numerator]};
+    case Op::Variable:
+        return {variables_[node.number.numerator]};
     case Op::Call:
         return call(node);
     case Op::RowCall: {
@@ -52,17 +63,24 @@ Number Evaluator::number(const Node& node) {
         Row* row = x.isWhole() ? follow(node, true) : nullptr;
         return row != nullptr ? Number{node.rowFunction->value(*row, x.numerator)} : missingNumber;
     }
+    case Op::If:
+        return number(node.operand(holds(node.operand()) ? 1 : 2));
+    case Op::Missing:
+        return truth(isMissing(node.operand()));
+    case Op::Remainder:
+        return remainder(node);
+    case Op::Congruent:
+        return truth(congruent(node));
     case Op::Equal:
     case Op::Less:
     case Op::AtMost:
     case Op::Divides:
         return truth(related(node));
-    case Op::InRange: {
-        const Number x = number(node.operand());
-        return truth(x.isWhole() && std::ranges::any_of(node.intervals, [&](const Interval& interval) {
-                         return interval.first <= x.numerator && x.numerator <= interval.last;
-                     }));
-    }
+    case Op::InRange:
+        return truth(liesIn(number(node.operand()), node.bounds));
+    case Op::NamedBy:
+    case Op::InTexts:
+        return truth(isAmong(node));
     case Op::InLabels: {
         if (const Match match = matchLabels(node); match != Match::Depends)
             return truth(match == Match::All);
@@ -80,6 +98,15 @@ Number Evaluator::number(const Node& node) {
         return truth(!holds(node.operand()) || holds(node.operand(1)));
     case Op::Iff:
         return truth(holds(node.operand()) == holds(node.operand(1)));
+    case Op::Sum:
+        return total(node, [&](Number before, const Node& term) {
+            const Number added = number(term);
+            try {
+                return added.isMissing() ? added : sum(before, added);
+            } catch (const std::overflow_error&) {
+                throw Overflow{&node};
+            }
+        });
     case Op::AllPrimes:
     case Op::AnyPrime:
         break;
@@ -93,9 +120,69 @@ bool Evaluator::findDecidingPrime(const Node& node, std::int64_t x) {
     if (row_ != nullptr)
         row_->control().checkpoint();
     return std::ranges::any_of(primeFactors(std::abs(x)), [&](std::int64_t p) {
-        primes_[node.operand().number.numerator] = p;
+        variables_[node.operand().number.numerator] = p;
         return holds(node.operand(2)) == (node.op == Op::AnyPrime);
     });
+}
+
+Number Evaluator::total(const Node& node, const std::function<Number(Number, const Node&)>& add) {
+    const Number first = number(node.operand(1));
+    const Number last = number(node.operand(2));
+    if (first.isMissing() || last.isMissing())
+        return missingNumber;
+    Number result;
+    for (std::int64_t i = ceilingOf(first); !result.isMissing() && std::is_lteq(compare({i}, last)); ++i) {
+        if (--termsLeft_ < 0)
+            throw Overflow{&node, true};
+        if (row_ != nullptr)
+            row_->control().checkpoint();
+        variables_[node.operand().number.numerator] = i;
+        result = add(result, node.operand(3));
+        if (i == openEnd)
+            break;
+    }
+    return result;
+}
+
+bool Evaluator::isMissing(const Node& node) {
+    if (sortOf(node.type) == Sort::Label)
+        return !classOf(node);
+    return std::holds_alternative<std::monostate>(cell(node));
+}
+
+bool Evaluator::isAmong(const Node& node) {
+    const Cell value = cell(node.operand());
+    if (node.op == Op::NamedBy)
+        return std::ranges::binary_search(node.cellsNamed->get([&] { return cellsNamed(node, false); }),
+                                          value);
+    const auto* text = std::get_if<std::string>(&value);
+    return text != nullptr &&
+           std::ranges::any_of(node.texts, [&](const NamedText& named) { return named.matches(*text); });
+}
+
+std::vector<Cell> Evaluator::cellsNamed(const Node& node, bool isStrict) {
+    const auto& rule = rulesOf(*node.operand().field).cellsNamed;
+    const std::size_t step = node.operand().type == Type::LabelPair ? 2 : 1;
+    std::vector<Cell> cells;
+    for (std::size_t i = 0; i < node.labels.size(); i += step) {
+        const NamedLabel& first = node.labels[i];
+        const NamedLabel& last = node.labels[i + step - 1];
+        try {
+            const Label label = first.resolve(*row_);
+            const Cell typed = step == 2         ? Cell(std::vector{label, last.resolve(*row_)})
+                               : first.isClass() ? Cell(label.classLabel)
+                                                 : Cell(label);
+            std::ranges::move(rule && row_->hasCatalogue() ? rule(*row_, typed) : std::vector{typed},
+                              std::back_inserter(cells));
+        } catch (const Error& error) {
+            const std::size_t start = first.where().offset;
+            if (isStrict)
+                throw Error(error.message(),
+                            TextSpan{start, last.where().offset + last.where().length - start});
+        }
+    }
+    std::ranges::sort(cells);
+    return cells;
 }
 
 Number Evaluator::call(const Node& node) {
@@ -174,7 +261,9 @@ Cell Evaluator::cell(const Node& node) {
         Row* row = follow(node, (node.reads & ReadsMember) != 0);
         return row != nullptr ? node.field->value(*row) : Cell();
     }
-    return isNumeric(node.type) ? fractionCell(number(node)) : node.cell;
+    if (isNumeric(node.type))
+        return fractionCell(number(node));
+    return node.op == Op::If ? cell(node.operand(holds(node.operand()) ? 1 : 2)) : node.cell;
 }
 
 std::optional<ClassLabel> Evaluator::classOf(const Node& column) {

@@ -5,17 +5,21 @@
 
 namespace skew::expression {
 
-/// Thrown with the innermost part whose value does not fit.
+/// How many terms all the sums of an expression may have at one row.
+inline constexpr std::int64_t mostTerms = 10'000'000;
+
+/// Thrown with the innermost part whose value does not fit, or with a sum that has too many terms.
 struct Overflow {
     const Node* at;
+    bool isTooLong = false;
 };
 
 class Evaluator {
 public:
     explicit Evaluator(Row& row) : row_(&row) {}
 
-    /// For parts that read no more than these.
-    Evaluator(int n, int order) : n_(n), order_(order) {}
+    /// For parts that read no more than these. Nothing can stop it, so it leaves long sums to a row.
+    Evaluator(int n, int order) : n_(n), order_(order), termsLeft_(100) {}
 
     /// For a type that isNumeric(). Yes is 1, and no is 0.
     Number number(const Node& node);
@@ -32,16 +36,35 @@ public:
     /// Sets the p of all_primes or any_prime to the first prime that settles it, if there is one.
     bool findDecidingPrime(const Node& node, std::int64_t x);
 
+    /// The cells that the labels of a NamedBy stand for, sorted. `isStrict` throws Error if one names none.
+    std::vector<Cell> cellsNamed(const Node& node, bool isStrict);
+
 private:
     Number call(const Node& node);
     bool related(const Node& node);
     bool sameLabel(const Node& a, const Node& b);
     Row* follow(const Node& node, bool exact);
+    bool isAmong(const Node& node);
+    bool isMissing(const Node& node);
+
+    /// Runs through the terms of a Sum, and stops at a missing one.
+    Number total(const Node& node, const std::function<Number(Number sum, const Node& term)>& add);
+
+    // These are in residues.cpp. A modulus of 0 stands for one that is missing or a fraction.
+    std::int64_t modulus(const Node& node);
+    Number remainder(const Node& node);
+    bool congruent(const Node& node);
+    Number residue(const Node& node, std::int64_t m);
+    Number stepwiseResidue(const Node& node, std::int64_t m);
+    Number quotientResidue(const Node& node, std::int64_t m);
+    Number powerResidue(std::int64_t base, const Node& exponent, std::int64_t m);
 
     Row* row_ = nullptr;
     int n_ = 0;
     int order_ = 0;
-    std::array<std::int64_t, mostPrimeNames> primes_{};
+    std::int64_t termsLeft_ = mostTerms;
+    std::array<std::int64_t, mostVariables> variables_{};
+    bool metFraction_ = false; // whether a part of the residue being found had none, for being a fraction
 };
 
 /// Whether all members of a class have labels of one class in this Column.

@@ -1,8 +1,11 @@
 // The public face of an expression.
 #include "expression/evaluator.hpp"
+#include "expression/scanner.hpp"
+#include "table/column_rules.hpp"
 #include "text/reading.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace skew {
 
@@ -30,6 +33,11 @@ auto namingTheRow(Row& row, const Work& work) {
         return work(Evaluator(row));
     } catch (const Overflow& overflow) {
         const Field& key = overflow.at->origin->schema->key();
+        if (overflow.isTooLong) {
+            throw Error(Message("%1 has more than %2 terms at %3 = %4", reading::excerpt(overflow.at->text()),
+                                expression::mostTerms, key.name, cellText(key.type, key.value(row))),
+                        overflow.at->span);
+        }
         throw Error(Message("%1 overflows at %2 = %3; numbers must stay below 2^63",
                             reading::excerpt(overflow.at->text()), key.name,
                             cellText(key.type, key.value(row))),
@@ -45,34 +53,91 @@ void checkLabelsIn(const Expression::Node& node, Row& row) {
             throw Error(error.message(), named.where());
         }
     }
+    if (node.op == Op::NamedBy)
+        Evaluator(row).cellsNamed(node, true);
     for (const Tree& operand : node.operands)
         checkLabelsIn(*operand, row);
 }
 
-void gatherParts(const Expression::Node& node, Evaluator& evaluator, int depth, std::vector<Part>& parts) {
+/// `outer` is the text of the node that holds this one. What one text is made into is shown once: "a != b"
+/// holds "a = b", and `proper` holds `kind`.
+void gatherParts(const Expression::Node& node, std::string_view outer, Evaluator& evaluator, int depth,
+                 std::vector<Part>& parts) {
     constexpr std::size_t mostParts = 60;
     if ((node.reads == 0 && depth > 0) || parts.size() == mostParts)
         return;
+    const auto descend = [&](const Expression::Node& inner) {
+        gatherParts(inner, node.text(), evaluator, depth, parts);
+    };
     try {
         Part part{oneLine(node.text()), node.type, evaluator.cell(node), depth};
-        // "a != b" holds "a = b" under the same text, and `proper` holds `kind`.
-        const bool isNew = std::ranges::none_of(parts, [&](const Part& old) {
-            return old.text == part.text && (old.value == part.value || &old == &parts.back());
-        });
-        if (isNew) {
+        const auto isSame = [&](const Part& old) { return old.text == part.text && old.value == part.value; };
+        if (parts.empty() || (node.text() != outer && std::ranges::none_of(parts, isSame))) {
             parts.push_back(std::move(part));
             ++depth;
         }
         if (node.op == Op::AllPrimes || node.op == Op::AnyPrime) {
             const Number x = evaluator.number(node.operand(1));
             if (!x.isWhole() || x.numerator == 0 || !evaluator.findDecidingPrime(node, x.numerator))
-                return gatherParts(node.operand(1), evaluator, depth, parts);
+                return descend(node.operand(1));
         }
     } catch (const Overflow&) {
-        // The value of the whole did not need this part.
+        // The value of the whole did not need this part, or needed only its residue.
+    }
+    if (node.op == Op::Sum) { // its term has no one value
+        descend(node.operand(1));
+        return descend(node.operand(2));
     }
     for (const Tree& operand : node.operands)
-        gatherParts(*operand, evaluator, depth, parts);
+        descend(*operand);
+}
+
+std::vector<Message> notesOf(const Expression::Node& node) {
+    std::vector<Message> notes;
+    if (node.origin) {
+        for (const auto& [place, note] : node.origin->notes)
+            notes.push_back(note);
+        return notes;
+    }
+    for (const Tree& operand : node.operands) // conditions joined by &
+        std::ranges::move(notesOf(*operand), std::back_inserter(notes));
+    return notes;
+}
+
+/// The columns that a word stands for in a list of them; none if it is to be read as an expression.
+Fields fieldsNamed(const Schema& schema, std::string_view word) {
+    const std::string lower = reading::lowerCase(word);
+    if (lower == "default" || lower == "all")
+        return lower == "all" ? schema.listedFields() : schema.defaultFields();
+    const Field* field = schema.find(word);
+    // In a table of classes, `label` means `class`.
+    return field == nullptr ? Fields() : Fields{field->isListed ? *field : schema.key()};
+}
+
+std::vector<expression::ListedColumn> parseColumnList(const SharedSchema& schema, std::string_view text) {
+    return expression::parseList(schema, text,
+                                 [&](auto word) { return !fieldsNamed(*schema, word).empty(); });
+}
+
+/// The one column of `fields`, under the heading that follows `as`.
+Field renamed(const Schema& schema, const Fields& fields, const expression::ListedColumn& column) {
+    const std::string heading = oneLine(column.heading);
+    if (fields.size() != 1)
+        throw Error(
+            Message("'as' gives a heading to one column, and %1 stands for several", column.tree->text()),
+            column.where);
+    Field field = fields.front();
+    if (heading == field.name)
+        return field;
+    const Field* other = schema.find(heading);
+    if ((other != nullptr && other->name != field.name) ||
+        std::ranges::count(schema.gapFields, heading, &Field::name) > 0)
+        throw Error(Message("another column is named %1 already", reading::excerpt(heading)), column.where);
+    ColumnRules rules = rulesOf(field);
+    rules.source = std::exchange(field.name, heading);
+    field.heading = Message("%1", heading);
+    field.symbol.clear();
+    return withRules(std::move(rules), std::move(field));
 }
 
 } // namespace
@@ -99,6 +164,14 @@ std::string Expression::text() const {
         return std::string(root_->text());
     return '(' + Expression(root_->operands.front()).text() + ") and (" +
            Expression(root_->operands.back()).text() + ')';
+}
+
+std::string Expression::reading() const {
+    return root_ ? expression::readingOf(*root_) : std::string();
+}
+
+std::vector<Message> Expression::notes() const {
+    return root_ ? notesOf(*root_) : std::vector<Message>();
 }
 
 Type Expression::type() const {
@@ -147,7 +220,7 @@ std::vector<Part> Expression::parts(Row& row) const {
     std::vector<Part> parts;
     Evaluator evaluator(row);
     if (root_)
-        gatherParts(*root_, evaluator, 0, parts);
+        gatherParts(*root_, {}, evaluator, 0, parts);
     return parts;
 }
 
@@ -173,27 +246,37 @@ Field Expression::field() const {
 
 Fields parseFields(const SharedSchema& schema, std::string_view text, Catalogue* catalogue,
                    const Control& control) {
-    const auto named = [&](std::string_view word) -> Fields {
-        const std::string lower = reading::lowerCase(word);
-        if (lower == "default" || lower == "all")
-            return lower == "all" ? schema->listedFields() : schema->defaultFields();
-        const Field* field = schema->find(word);
-        // In a table of classes, `label` means `class`.
-        return field == nullptr ? Fields() : Fields{field->isListed ? *field : schema->key()};
-    };
     Fields fields;
-    for (const Tree& tree :
-         expression::parseList(schema, text, [&](auto word) { return !named(word).empty(); })) {
-        const Expression parsed(tree);
+    for (const expression::ListedColumn& column : parseColumnList(schema, text)) {
+        const Expression parsed(column.tree);
         if (catalogue != nullptr)
             parsed.checkLabels(*catalogue, control);
-        Fields more = named(tree->text());
-        for (Field& field : more.empty() ? Fields{parsed.field()} : std::move(more)) {
-            if (std::ranges::count(fields, field.name, &Field::name) == 0)
+        Fields more = fieldsNamed(*schema, column.tree->text());
+        if (more.empty())
+            more = {parsed.field()};
+        if (!column.heading.empty())
+            more = {renamed(*schema, more, column)};
+        for (Field& field : more) {
+            const auto earlier = std::ranges::find(fields, field.name, &Field::name);
+            if (earlier == fields.end())
                 fields.push_back(std::move(field));
+            else if (fieldText(*earlier) != fieldText(field))
+                throw Error(Message("another column is named %1 already", reading::excerpt(field.name)),
+                            column.heading.empty() ? column.tree->span : column.where);
         }
     }
     return fields;
+}
+
+std::vector<Message> fieldNotes(const SharedSchema& schema, std::string_view text) {
+    return notesOf(*parseColumnList(schema, text).front().tree);
+}
+
+std::string fieldText(const Field& field) {
+    const std::string& source = rulesOf(field).source;
+    if (source.empty())
+        return field.name;
+    return source + " as " + expression::quoted(field.name).value_or(field.name);
 }
 
 } // namespace skew

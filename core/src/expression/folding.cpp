@@ -26,15 +26,19 @@ Match opposite(Match match) {
 
 Tree foldForClass(const Tree& tree, Row& row) {
     const Node& node = *tree;
-    if (node.op == Op::Constant || sortOf(node.type) > Sort::YesNo)
+    if (node.op == Op::Constant || node.op == Op::Variable || sortOf(node.type) > Sort::YesNo)
         return tree;
     if (node.reads < ReadsMember) {
         try {
-            return constantOf(Evaluator(row).number(node), node.type);
+            // A fraction keeps its operands, since modulo m it may be an inverse.
+            if (const Number value = Evaluator(row).number(node); value.denominator <= 1)
+                return constantOf(value, node.type);
         } catch (const Overflow&) {
-            return tree; // a member may never get as far as this part
+            // A member may never get as far as this part, or may need only its residue.
         }
     }
+    if (node.op == Op::Missing) // a constant condition could not be missing
+        return tree;
     if (node.op == Op::InLabels && classIsShared(node.operand())) {
         const Match match = Evaluator(row).matchLabels(node);
         return match == Match::Depends ? tree : verdictOf(match == Match::All);

@@ -1,5 +1,7 @@
 #include "expression/functions.hpp"
 
+#include "expression/node.hpp"
+
 #include <algorithm>
 #include <cstdlib>
 #include <numeric>
@@ -15,24 +17,24 @@ Number quotient(Number a, Number b) {
     return b.numerator == 0 ? missingNumber : product(a, reciprocal(b));
 }
 
-Number residue(Number a, Number m) {
-    if (m.numerator == 0)
-        return missingNumber;
-    const std::int64_t rest = a.numerator % m.numerator;
-    return {rest < 0 ? rest + std::abs(m.numerator) : rest};
-}
-
 Number leastCommonMultiple(Number a, Number b) {
     const std::int64_t common = std::gcd(a.numerator, b.numerator);
     return common == 0 ? Number{0} : product({std::abs(a.numerator) / common}, {std::abs(b.numerator)});
 }
 
-Number totientOf(Number a, Number) {
-    if (a.numerator < 1)
-        return missingNumber;
-    for (const std::int64_t p : primeFactors(a.numerator))
-        a.numerator -= a.numerator / p;
-    return a;
+/// a(a − 1)…(a − k + 1)/k!, for any integer a.
+Number binomialOf(Number a, Number k) {
+    if (k.numerator < 0 || (a.numerator >= 0 && k.numerator > a.numerator))
+        return {0};
+    if (a.numerator < 0) {
+        const Number size = binomialOf(sum(k, {-a.numerator - 1}), k);
+        return k.numerator % 2 == 0 ? size : negative(size);
+    }
+    // Each step gives the next coefficient, and they grow: it ends or overflows within about 64 steps.
+    Number result{1};
+    for (std::int64_t i = 1; i <= std::min(k.numerator, a.numerator - k.numerator); ++i)
+        result = product(result, quotient({a.numerator - i + 1}, {i}));
+    return result;
 }
 
 Number radicalOf(Number a, Number = {}) {
@@ -66,7 +68,6 @@ std::span<const Function> functions() {
         {"negative", One, Same, negative},
         {"*", Two, Same, product},
         {"/", Two, Fraction, quotient},
-        {"mod", Two, Integer, residue},
         {"^", Two, Fraction,
          [](Number a, Number b) { return b.isWhole() ? raised(a, b.numerator) : missingNumber; }},
         {"gcd", TwoOrMore, Integer,
@@ -77,7 +78,19 @@ std::span<const Function> functions() {
          Message("The least of its arguments.")},
         {"max", TwoOrMore, Same, [](Number a, Number b) { return std::is_lt(compare(a, b)) ? b : a; },
          Message("The greatest of its arguments.")},
-        {"totient", One, Integer, totientOf, Message("Euler's function: the number of units modulo x.")},
+        {"abs", One, Same,
+         [](Number a, Number) {
+             return Number{std::abs(a.numerator), a.denominator};
+         },
+         Message("The absolute value.")},
+        {"floor", One, Rounded, [](Number a, Number) { return Number{-ceilingOf(negative(a))}; },
+         Message("The greatest integer that is at most x.")},
+        {"ceiling", One, Rounded, [](Number a, Number) { return Number{ceilingOf(a)}; },
+         Message("The least integer that is at least x.")},
+        {"binomial", Two, Integer, binomialOf, Message("The binomial coefficient.")},
+        {"totient", One, Integer,
+         [](Number a, Number) { return a.numerator < 1 ? missingNumber : Number{totientOf(a.numerator)}; },
+         Message("Euler's function: the number of units modulo x.")},
         {"radical", One, Integer, radicalOf, Message("The product of the primes that divide x.")},
         {"valuation", Two, Integer, valuationOf, Message("valuation(x, p) is how often p divides x.")},
         {"is_prime", One, YesNo, [](Number a, Number) { return yesIf(isPrime(a.numerator)); },
@@ -97,6 +110,24 @@ std::span<const Function> functions() {
 const Function* findFunction(std::string_view name) {
     const auto found = std::ranges::find(functions(), name, &Function::name);
     return found == functions().end() ? nullptr : &*found;
+}
+
+std::span<const SpecialForm> specialForms() {
+    static const std::vector<SpecialForm> all{
+        {"all_primes", Op::AllPrimes,
+         Message("Whether a condition holds for each prime p that divides a number.")},
+        {"any_prime", Op::AnyPrime,
+         Message("Whether a condition holds for some prime p that divides a number.")},
+        {"sum", Op::Sum, Message("sum(i = a..b, x) adds up x for each integer i from a to b.")},
+        {"if", Op::If, Message("if(c, a, b) is a where c holds, and b elsewhere.")},
+        {"missing", Op::Missing, Message("Whether a value is missing, as β of an automorphism is.")},
+    };
+    return all;
+}
+
+const SpecialForm* findSpecialForm(std::string_view name) {
+    const auto found = std::ranges::find(specialForms(), name, &SpecialForm::name);
+    return found == specialForms().end() ? nullptr : &*found;
 }
 
 } // namespace skew::expression

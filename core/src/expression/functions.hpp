@@ -14,6 +14,7 @@ struct Function {
     enum class Gives {
         Integer, ///< and nothing, if an argument is a fraction
         YesNo,   ///< and no, if an argument is a fraction or missing
+        Rounded, ///< an integer from any number
         Same,    ///< an integer from integers
         Fraction
     };

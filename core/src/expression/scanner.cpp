@@ -25,8 +25,10 @@ constexpr auto signSpellings = std::to_array<Spelling>({
     {"∣", "|"},         {"∤", "∤"},        {"!", "not"},      {"¬", "not"},     {"**", "^"},
     {"^", "^"},         {"*", "*"},        {"·", "*"},        {"×", "*"},       {"+", "+"},
     {"-", "-"},         {"−", "-"},        {"–", "-"},        {"—", "-"},       {"/", "/"},
-    {"%", "mod"},       {"..", ".."},      {".", "."},        {",", ","},       {"(", "("},
-    {")", ")"},         {"[", "["},
+    {"%", "mod"},       {"...", ".."},     {"…", ".."},       {"..", ".."},     {".", "."},
+    {",", ","},         {"(", "("},        {")", ")"},        {"[", "["},       {"]", "]"},
+    {"{", "{"},         {"}", "}"},        {"≡", "≡"},        {"≢", "≢"},       {"∈", "∈"},
+    {"∉", "∉"},         {"±", "±"},
 });
 
 constexpr auto wordSpellings = std::to_array<Spelling>({{"and", "and"},
@@ -56,17 +58,31 @@ std::size_t lengthWhile(std::string_view text, const Test& test) {
     return length;
 }
 
-/// What starts with a digit: an integer, a label, or a mistake such as 2n or 2.5.
-std::pair<Is, std::size_t> numeralIn(std::string_view text) {
+/// What starts with a digit: an integer such as 12 or 1e3, a label, or a mistake such as 2.5. Its span starts
+/// at 0.
+Token numeralIn(std::string_view text) {
     const auto isDigit = [](char32_t c) { return c >= '0' && c <= '9'; };
+    const auto asTyped = [&](Is is, std::size_t length) {
+        return Token{is, {0, length}, std::string(text.substr(0, length))};
+    };
     const std::size_t digits = lengthWhile(text, isDigit);
     const std::string_view rest = text.substr(digits);
     if (rest.starts_with('.') && !rest.starts_with("..")) {
-        const std::string_view whole = text.substr(0, lengthWhile(text, isLabelCharacter));
-        return {std::ranges::count(whole, '.') > 1 ? Is::Label : Is::Unreadable, whole.size()};
+        std::string_view whole = text.substr(0, lengthWhile(text, isLabelCharacter));
+        if (whole.find('{') == std::string_view::npos) // or else the brace closes a list
+            whole = whole.substr(0, whole.find('}'));
+        return asTyped(std::ranges::count(whole, '.') > 1 ? Is::Label : Is::Unreadable, whole.size());
     }
-    const std::size_t word = lengthWhile(text, isWordCharacter);
-    return {word == digits ? Is::Integer : Is::Unreadable, word};
+    if (rest.starts_with('_'))
+        return asTyped(Is::Unreadable, lengthWhile(text, isWordCharacter));
+    Token integer = asTyped(Is::Integer, digits);
+    if (rest.starts_with('e') || rest.starts_with('E')) {
+        if (const std::size_t length = lengthWhile(rest.substr(1), isDigit); length == 1 || length == 2) {
+            integer.text.append(std::stoul(std::string(rest.substr(1, length))), '0');
+            integer.span.length += 1 + length;
+        }
+    }
+    return integer;
 }
 
 } // namespace
@@ -84,8 +100,8 @@ Token tokenAt(std::string_view text, std::size_t position) {
     if (rest.empty())
         return token(Is::End, 0, {});
     if (reading::isDigit(rest.front())) {
-        const auto [is, length] = numeralIn(rest);
-        return token(is, length, rest.substr(0, length));
+        const Token numeral = numeralIn(rest);
+        return token(numeral.is, numeral.span.length, numeral.text);
     }
     if (std::size_t length = lengthWhile(rest, isWordCharacter)) {
         std::string word = reading::lowerCase(rest.substr(0, length));
@@ -118,6 +134,14 @@ Token tokenAt(std::string_view text, std::size_t position) {
         return token(Is::Exponent, raised, digits);
     const std::size_t length = std::max<std::size_t>(unicode::firstCodePoint(rest).size, 1);
     return token(Is::Unreadable, length, rest.substr(0, length));
+}
+
+std::optional<std::string> quoted(std::string_view text) {
+    for (const auto& [open, close] : quotationMarks) {
+        if (text.find(close) == std::string_view::npos)
+            return std::string(open).append(text).append(close);
+    }
+    return std::nullopt;
 }
 
 } // namespace skew::expression

@@ -3,7 +3,11 @@
 #include <skew/listings.hpp>
 #include <skew/maps.hpp>
 
+#include "listings/map_names.hpp"
 #include "table/by_modulus.hpp"
+#include "table/column_rules.hpp"
+
+#include <algorithm>
 
 namespace skew {
 namespace {
@@ -62,6 +66,13 @@ Field groupField(std::function<Cell(Row&)> value) {
             std::move(value)};
 }
 
+void setRules(Schema& schema, std::initializer_list<std::string_view> names, const ColumnRules& rules) {
+    for (Field& field : schema.fields) {
+        if (std::ranges::count(names, field.name) > 0)
+            field = withRules(rules, field);
+    }
+}
+
 Schema makeMapSchema() {
     using Map = CayleyMap;
     const auto followMirror = [](Row& from, Row& to, bool) {
@@ -110,6 +121,8 @@ Schema makeMapSchema() {
                  return row.record<Map>().valency() * (row.record<Map>().label.text().size() + 12);
              }},
         wordsField<Map>()};
+    setRules(schema, {"label", "mirror"}, {.cellsNamed = mapsNamed});
+    setRules(schema, {"type"}, {.readText = readMapType});
     schema.gapFields = {schema.key(), *schema.find("n"), groupField([](Row& row) {
                             return Cell(mapGroupText(morphismAt(row, row.record<Map>().label)));
                         })};
@@ -159,6 +172,8 @@ Schema makeDessinSchema() {
          [](Row& row) { return mirrorOf(row.catalogue(), row.record<Dessin>().label, row.control()).cell(); },
          false},
         wordsField<Dessin>()};
+    setRules(schema, {"label", "mirror"}, {.cellsNamed = dessinsNamed});
+    setRules(schema, {"class"}, {.cellsNamed = dessinClassesNamed});
     schema.gapFields = {schema.key(), graph[0], graph[1], groupField([](Row& row) {
                             const auto& [phi, psi] = row.record<Dessin>().label;
                             return Cell(dessinGroupText(morphismAt(row, phi), morphismAt(row, psi)));

@@ -1,6 +1,8 @@
 // The columns of a morphism. To add one, add its line to morphismFields().
 #include <skew/listings.hpp>
 
+#include "listings/map_names.hpp"
+#include "table/column_rules.hpp"
 #include "text/writing.hpp"
 
 #include <skew/invariants.hpp>
@@ -158,6 +160,20 @@ Field cyclesField() {
                 }};
 }
 
+Field multiplierField() {
+    return {.name = "multiplier",
+            .heading = Message("Multiplier"),
+            .description = Message("s = φ(d)/d, by which φ multiplies its kernel."),
+            .type = Type::Integer,
+            .value =
+                [](Row& row) {
+                    const Morphism& phi = row.anyMember();
+                    const int d = phi.kernelIndex();
+                    return Cell(d == phi.n() ? phi.kernelMultiplier() : row.cursor().image(d) / d);
+                },
+            .isDefault = false};
+}
+
 Fields morphismFields() {
     constexpr bool byDefault = true;
     constexpr bool onRequest = false;
@@ -182,8 +198,8 @@ Fields morphismFields() {
          ofClass(&Morphism::kind), byDefault, shared},
         {"class_size", Message("Class size"), Message("The number of members of the class."), Type::Integer,
          [](Row& row) { return Cell(row.morphismClass().size); }, byDefault, shared},
-        {"h", Message("h"), Message("φ(1), the first part of Red(φ)."), Type::Integer,
-         [](Row& row) { return Cell(row.cursor().h()); }},
+        withRules({.modulus = "n"}, {"h", Message("h"), Message("φ(1), the first part of Red(φ)."),
+                                     Type::Integer, [](Row& row) { return Cell(row.cursor().h()); }}),
         withSymbol("φ′", derivedField()),
         betaField(),
         withSymbol("π(0), …, π(d−1)",
@@ -224,30 +240,25 @@ Fields morphismFields() {
         withSymbol("|Fix φ|", {"fixed_points", Message("Fixed points"),
                                Message("The number of elements x with φ(x) = x."), Type::Integer,
                                ofClass(fixedPoints), onRequest, shared}),
-        withSymbol("s", {"multiplier", Message("Multiplier"),
-                         Message("s = φ(d)/d, by which φ multiplies its kernel."), Type::Integer,
-                         [](Row& row) {
-                             const Morphism& phi = row.anyMember();
-                             const int d = phi.kernelIndex();
-                             return Cell(d == phi.n() ? phi.kernelMultiplier() : row.cursor().image(d) / d);
-                         },
-                         onRequest}),
-        mapField(),
+        withSymbol("s", withRules({.modulus = "kernel_order"}, multiplierField())),
+        withRules({.cellsNamed = mapsNamed}, mapField()),
     };
 }
 
-RowFunction pointFunction(std::string name, Message description, int (*at)(Cursor&, int)) {
-    return {std::move(name), std::move(description), [at](Row& row, std::int64_t x) {
-                const int n = row.anyMember().n();
-                return at(row.cursor(), static_cast<int>((x % n + n) % n));
-            }};
+RowFunction pointFunction(std::string name, Message description, std::string modulus,
+                          int (*at)(Cursor&, int)) {
+    return withModulus(std::move(modulus),
+                       {std::move(name), std::move(description), [at](Row& row, std::int64_t x) {
+                            const int n = row.anyMember().n();
+                            return at(row.cursor(), static_cast<int>((x % n + n) % n));
+                        }});
 }
 
 Schema makeMorphismSchema() {
     Schema schema{"morphisms", morphismFields()};
-    schema.functions = {pointFunction("image", Message("φ(x), where x counts modulo n."),
+    schema.functions = {pointFunction("image", Message("φ(x), where x counts modulo n."), "n",
                                       [](Cursor& cursor, int x) { return cursor.image(x); }),
-                        pointFunction("power", Message("π(x), where x counts modulo n."),
+                        pointFunction("power", Message("π(x), where x counts modulo n."), "order",
                                       [](Cursor& cursor, int x) { return cursor.power(x); })};
     schema.gapVariable = "SkewMorphisms";
     Field permutation = cyclesField();

@@ -19,9 +19,10 @@ Match matchProper(const Node& part) {
     if (part.op != Op::InRange || !part.operand().isColumn("kind"))
         return Match::Depends;
     const auto takes = [&](Kind kind) {
-        return std::ranges::any_of(part.intervals, [value = static_cast<int>(kind)](const Interval& kinds) {
-            return kinds.first <= value && value <= kinds.last;
-        });
+        return std::ranges::any_of(part.bounds,
+                                   [value = static_cast<int>(kind)](const expression::Bounds& kinds) {
+                                       return kinds.first.numerator <= value && value <= kinds.last.numerator;
+                                   });
     };
     if (takes(Kind::CosetPreserving) != takes(Kind::NonPreserving))
         return Match::Depends;

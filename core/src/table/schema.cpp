@@ -1,5 +1,6 @@
 #include <skew/schema.hpp>
 
+#include "table/column_rules.hpp"
 #include "table/fraction.hpp"
 #include "text/reading.hpp"
 
@@ -155,13 +156,15 @@ Fields Schema::listedFields() const {
 }
 
 Field storedField(const Field& like, std::size_t position, Quantity quantity) {
-    return {.name = like.name,
-            .heading = like.heading,
-            .description = like.description,
-            .type = like.type,
-            .value = cellAt(position),
-            .quantity = quantity,
-            .symbol = like.symbol};
+    ColumnRules rules = rulesOf(like);
+    rules.modulus.clear(); // the table that stores it need not have that column
+    return withRules(std::move(rules), {.name = like.name,
+                                        .heading = like.heading,
+                                        .description = like.description,
+                                        .type = like.type,
+                                        .value = cellAt(position),
+                                        .quantity = quantity,
+                                        .symbol = like.symbol});
 }
 
 std::function<Cell(Row&)> cellAt(std::size_t position) {

@@ -54,6 +54,25 @@ public:
         return result;
     }
 
+    /// A group takes no part in a product: Z_2^3 and Z_2×Z_4 are not Z_8.
+    std::int64_t value() {
+        const std::size_t start = skipSpace();
+        std::optional<std::int64_t> n;
+        if (subject_ != Subject::Integer && at_.peek() != 'S')
+            n = at_.accept({U"z_", U"z", U"c_", U"c"}) ? lowerCaseGroup(start) : group();
+        const std::int64_t result = n ? *n : product();
+
+        const TextSpan span{start, at_.position - start};
+        const std::string typed = reading::excerpt(at_.text.substr(span.offset, span.length));
+        if (subject_ == Subject::Moduli && result > maxModulus)
+            throw Error(Message("n = %1 is over the limit of %2", typed, maxModulus), span);
+        if (subject_ == Subject::Moduli && result < 1)
+            throw Error(Message("n must be at least 1, not %1", typed), span);
+        if (result == huge)
+            throw Error(Message("the number %1 is too large", typed), span);
+        return result;
+    }
+
     std::int64_t product(int depth = 0) {
         std::int64_t result = power(depth);
         while (accept({U"*", U"\\cdot", U"\\times"}))
@@ -116,36 +135,23 @@ private:
     Interval item() {
         const std::size_t start = skipSpace();
         const std::int64_t first = value();
+        const std::string_view firstText = at_.text.substr(start, at_.position - start);
         if (!accept({U"...", U"..", U"…", U"--", U"-"}))
             return {first, first};
-        skipSpace();
+        const std::size_t lastStart = skipSpace();
         if (subject_ == Subject::Range && (at_.atEnd() || at_.peek() == ','))
             return {first, huge - 1};
         const std::int64_t last = value();
+        const std::optional<Message> doubt =
+            reading::rangeOfExponents(firstText, at_.text.substr(lastStart, at_.position - lastStart));
         if (last < first) {
-            throw Error(Message("the range from %1 to %2 is reversed; write %2-%1", first, last),
-                        TextSpan{start, at_.position - start});
+            throw Error(
+                doubt.value_or(Message("the range from %1 to %2 is reversed; write %2-%1", first, last)),
+                TextSpan{start, at_.position - start});
         }
+        if (!note_)
+            note_ = doubt;
         return {first, last};
-    }
-
-    /// A group takes no part in a product: Z_2^3 and Z_2×Z_4 are not Z_8.
-    std::int64_t value() {
-        const std::size_t start = skipSpace();
-        std::optional<std::int64_t> n;
-        if (subject_ != Subject::Integer && at_.peek() != 'S')
-            n = at_.accept({U"z_", U"z", U"c_", U"c"}) ? lowerCaseGroup(start) : group();
-        const std::int64_t result = n ? *n : product();
-
-        const TextSpan span{start, at_.position - start};
-        const std::string typed = reading::excerpt(at_.text.substr(span.offset, span.length));
-        if (subject_ == Subject::Moduli && result > maxModulus)
-            throw Error(Message("n = %1 is over the limit of %2", typed, maxModulus), span);
-        if (subject_ == Subject::Moduli && result < 1)
-            throw Error(Message("n must be at least 1, not %1", typed), span);
-        if (result == huge)
-            throw Error(Message("the number %1 is too large", typed), span);
-        return result;
     }
 
     /// In pasted text z1 is a variable, but where an n is asked for it can only be a group.
@@ -265,7 +271,7 @@ private:
 
 template <class Read>
 std::optional<std::int64_t> scanWith(reading::Scanner& scanner, Read read) {
-    RangeParser parser(scanner, RangeParser::Subject::Integer);
+    RangeParser parser(scanner, RangeParser::Subject::Range);
     try {
         const std::optional<std::int64_t> result = read(parser);
         scanner.position = parser.position();
@@ -283,6 +289,28 @@ std::optional<std::int64_t> reading::scanProduct(Scanner& scanner) {
 
 std::optional<std::int64_t> reading::scanGroup(Scanner& scanner) {
     return scanWith(scanner, [](RangeParser& parser) { return parser.group(); });
+}
+
+std::optional<std::int64_t> reading::scanValue(Scanner& scanner) {
+    return scanWith(scanner, [](RangeParser& parser) { return parser.value(); });
+}
+
+std::optional<Message> reading::rangeOfExponents(std::string_view first, std::string_view last) {
+    constexpr int largestExponent = 40; // so that 2^5..100 passes
+    const auto small = [](std::string_view digits) {
+        return !digits.empty() && digits.size() <= 2 && std::ranges::all_of(digits, isDigit)
+                   ? std::stoi(std::string(digits))
+                   : -1;
+    };
+    const std::string_view stem = first.substr(0, first.find_last_not_of("0123456789") + 1);
+    const int low = small(first.substr(stem.size()));
+    const int high = small(last);
+    if (!(trimmed(stem).ends_with('^') || trimmed(stem).ends_with("**")) || low < 0 || high <= low ||
+        high > largestExponent)
+        return std::nullopt;
+    return Message("“%1%2..%3” is read as the numbers from %1%2 to %3; for a range of exponents, list the "
+                   "powers: %1%2,%1%4,…",
+                   excerpt(stem), low, high, low + 1);
 }
 
 std::vector<Interval> parseRange(std::string_view text) {

@@ -49,6 +49,13 @@ std::vector<std::string_view> splitAtCommas(std::string_view text) {
     return parts;
 }
 
+std::string joined(const std::vector<std::string>& parts, std::string_view between) {
+    std::string text;
+    for (const std::string& part : parts)
+        text.append(&part == parts.data() ? "" : between).append(part);
+    return text;
+}
+
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     for (char& c : lower) {

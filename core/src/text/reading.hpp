@@ -29,6 +29,9 @@ std::string_view trimmed(std::string_view text);
 /// The parts between commas, without surrounding space, as views into `text`.
 std::vector<std::string_view> splitAtCommas(std::string_view text);
 
+/// The reverse of that.
+std::string joined(const std::vector<std::string>& parts, std::string_view between = ", ");
+
 /// For ASCII, whatever the locale.
 std::string lowerCase(std::string_view text);
 

@@ -3,6 +3,8 @@
 
 #include "text/unicode.hpp"
 
+#include <skew/error.hpp>
+
 #include <algorithm>
 #include <cstdint>
 #include <initializer_list>
@@ -51,5 +53,11 @@ std::optional<std::int64_t> scanProduct(Scanner& scanner);
 
 /// The n of a group's name: Z_18, ℤ₁₈, C_{18}, \mathbb{Z}_{18}, Z/18Z, or S_18 for its permutations.
 std::optional<std::int64_t> scanGroup(Scanner& scanner);
+
+/// Either of those, as a range takes them.
+std::optional<std::int64_t> scanValue(Scanner& scanner);
+
+/// A note for an interval such as 3^1..9, whose end may be meant as an exponent.
+std::optional<Message> rangeOfExponents(std::string_view first, std::string_view last);
 
 } // namespace skew::reading
