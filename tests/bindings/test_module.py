@@ -1,9 +1,15 @@
-"""The module against the reference data, the command line, SymPy, pandas and, if it is there, Sage."""
+"""The module against the reference data, the command line, SymPy, pandas and, if it is there, Sage.
 
+It reports on standard output, since ctest runs it through `quietly`, which allows nothing on standard error.
+"""
+
+import collections
+import copy
 import csv
 import doctest
 import gc
 import importlib.util
+import multiprocessing
 import os
 import pickle
 import re
@@ -12,7 +18,9 @@ import subprocess
 import sys
 import tempfile
 import threading
+import types
 import unittest
+import warnings
 from fractions import Fraction
 from pathlib import Path
 
@@ -45,7 +53,40 @@ class Integer:
         return self.value
 
 
-class Values(unittest.TestCase):
+class SageElement:
+    """Like Sage's PermutationGroupElement: it acts on 1, ..., degree."""
+
+    def __init__(self, cycle, degree):
+        self.cycle, self.degree = cycle, degree
+
+    def parent(self):
+        return types.SimpleNamespace(domain=lambda: [*range(1, self.degree + 1)])
+
+    def __call__(self, x):
+        return dict(zip(self.cycle, self.cycle[1:] + self.cycle[:1], strict=True)).get(x, x)
+
+    def __str__(self):
+        return str(self.cycle)
+
+
+def run_python(script, through=()):
+    """The time limit only keeps a hang from lasting for ever."""
+    command = [*through, sys.executable, "-c", "import skewmorphisms as sk\n" + script]
+    return subprocess.run(command, capture_output=True, text=True, timeout=120)
+
+
+class Case(unittest.TestCase):
+    def warned(self, pattern, call):
+        """What a lambda returns. It must give one such warning, attributed to its own line."""
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            result = call()
+        self.assertEqual([(w.filename, w.lineno) for w in caught], [(__file__, call.__code__.co_firstlineno)])
+        self.assertRegex(str(caught[0].message), pattern)
+        return result
+
+
+class Values(Case):
     def test_columns_are_those_of_the_reference(self):
         for name, rows in [
             ("morphisms-1-54.csv", sk.morphisms(range(1, 55))),
@@ -85,6 +126,57 @@ class Values(unittest.TestCase):
         self.assertEqual(sk.identify(map(Integer, [0, 3, 2, 5, 4, 1]))(Integer(1)), 3)
         self.assertEqual(list(sk.morphisms([])), [])
 
+    def test_comparisons_agree_with_filters(self):
+        for where, test in [
+            ("derived = 3.2.a1", lambda phi: phi.derived == "3.2.a1"),
+            ("derived = 3.2.a1", lambda phi: phi.derived in {"3.2.a1"}),
+            ("derived != 3.2.a1", lambda phi: phi.derived != "3.2.a1"),
+            ("kind = proper", lambda phi: phi.kind == "proper"),
+            ("kind != proper", lambda phi: phi.kind != "proper"),
+            ("kind = non-preserving", lambda phi: phi.kind in {"non-preserving"}),
+            ("proper", lambda phi: phi.proper),
+            ("coset_preserving", lambda phi: phi.coset_preserving),
+        ]:
+            expected = list(sk.morphisms([6, 9], where))
+            self.assertTrue(expected)
+            self.assertEqual(list(filter(test, sk.morphisms([6, 9]))), expected, where)
+        for word in ["kind", "automorphism", "proper or true", "", None]:
+            self.assertNotEqual(sk.Morphism("6.3.a1").kind, word)
+
+    def test_a_listing_is_true_while_it_has_a_row(self):
+        self.assertFalse(sk.morphisms(5, "proper"))
+        rows = sk.morphisms(6, "proper")
+        self.assertTrue(rows)
+        self.assertEqual(list(rows), ["6.3.a1", "6.3.a2"])
+        self.assertFalse(rows)
+
+    def test_ranges_and_labels_in_place_of_them(self):
+        self.assertEqual([row.n for row in sk.counts(["2-4", 7])], [2, 3, 4, 7])
+        self.assertEqual(list(sk.maps("9.6.b2")), [sk.Map("9.6.a1")])
+        self.assertEqual(list(sk.maps(sk.Morphism("9.6.b2"))), [sk.Map("9.6.a1")])
+        expected = [dessin for dessin in sk.dessins(6, 6) if dessin.phi == "6.3.a1"]
+        self.assertTrue(expected)
+        self.assertEqual(list(sk.dessins("6.3.a1", 6)), expected)
+        self.assertRaisesRegex(TypeError, "not a label", sk.dessin_counts, "6.3.a1", 6)
+
+    def test_labels_in_a_tally_name_rows_of_the_right_table(self):
+        self.assertEqual(sk.tally(9, "genus", of="maps")[-1].first, sk.Map("9.6.a1"))
+        for of, by, kind in [
+            ("maps", "label", sk.Map),
+            ("maps", "mirror", sk.Map),
+            ("morphisms", "map", sk.Map),
+            ("morphisms", "map.mirror", sk.Map),
+            ("morphisms", "derived.map", sk.Map),
+            ("morphisms", "derived.derived", sk.Morphism),
+        ]:
+            self.assertIs(type(sk.tally(9, by, of=of)[-1][by]), kind, by)
+
+    def test_each_entry_of_a_list_is_read_by_itself(self):
+        columns = sk.morphisms(6).to_dict(["order=3", "2^3", "n, h", "n"])
+        self.assertEqual(list(columns), ["order=3", "2^3", "n", "h"])
+        self.assertEqual(columns["2^3"], [8] * 4)
+        self.assertEqual(sk.tally(6, ["order=3", "2^3"]).to_dict()["2^3"], [8, 8])
+
     def test_stores(self):
         with tempfile.TemporaryDirectory() as folder:
             one, other, both = (Path(folder) / name for name in ("one.db", "other.db", "both.db"))
@@ -97,11 +189,20 @@ class Values(unittest.TestCase):
 
     @needs("sympy")
     def test_sympy(self):
-        from sympy.combinatorics import Permutation
+        from sympy import Dict, FiniteSet
+        from sympy.combinatorics import Cycle, Permutation
 
         self.assertEqual(sk.Morphism("6.3.a1").to_sympy(), Permutation(1, 3, 5))
         self.assertEqual(sk.identify(~Permutation(1, 3, 5)).label, "6.3.a2")
         self.assertEqual(sk.identify(Permutation(0), n=6).label, "6.1.a1")
+        self.assertEqual(sk.identify(Cycle(1, 3, 5), 6), "6.3.a1")
+        self.assertEqual(sk.identify(Cycle(), 6), "6.1.a1")
+        for phi in sk.morphisms([1, 18]):
+            self.assertEqual(sk.identify(phi.to_sympy().cyclic_form, phi.n), phi)
+            self.assertEqual(sk.identify(phi.to_sympy().full_cyclic_form, phi.n), phi)
+            self.assertEqual(sk.identify(Dict(dict(enumerate(phi.images)))), phi)
+        self.assertRaises(sk.NotSkewError, sk.identify, Dict(dict(enumerate([0, 2, 1, 3, 4, 5]))))
+        self.assertRaisesRegex(TypeError, "no order", sk.identify, FiniteSet(0, 2, 1))
 
     @needs("pandas")
     def test_pandas(self):
@@ -109,19 +210,63 @@ class Values(unittest.TestCase):
         self.assertEqual((frame.shape, frame["antibalanced"].dtype), ((30, 3), bool))
         self.assertEqual(sk.tally(range(1, 101), "complexity").to_pandas()["count"].sum(), 8288)
 
+    @needs("pandas")
+    def test_dtypes_follow_the_types_of_the_columns(self):
+        import pandas
+
+        frame = sk.morphisms(range(5, 8)).to_pandas(["map.reflexible", "map.genus*10^17+1", "map.n/2", "n/1"])
+        self.assertEqual(list(map(str, frame.dtypes)), ["boolean", "Int64", "object", "int64"])
+        self.assertEqual((~frame["map.reflexible"].dropna()).sum(), 4)
+        self.assertEqual(list(frame.iloc[-1, 1:3]), [10**17 + 1, Fraction(7, 2)])
+        self.assertEqual(sk.morphisms(1).to_pandas("beta.n")["beta.n"].dtype, "Int64")
+        self.assertEqual(sk.morphisms([]).to_pandas("proper")["proper"].dtype, bool)
+        self.assertRaisesRegex(AttributeError, "to_pandas", pandas.DataFrame, sk.tally(18, "kind"))
+
+    @needs("pandas")
+    def test_a_series_is_read_by_its_index(self):
+        from pandas import DataFrame, Series
+
+        images = [0, 3, 2, 5, 4, 1]
+        for series in [
+            Series(images).sort_values(),
+            Series([3, 2, 5, 4, 1, 6], range(1, 7)).sort_values(),
+            Series([3, 2, 5, 4, 1, 6]),
+            Series(images, list("fedcba")),
+        ]:
+            self.assertEqual(sk.identify(series), "6.3.a1")
+        self.warned("index", lambda: sk.identify(Series([3, 2, 5, 4, 1, 6]).sort_values()))
+        self.assertRaisesRegex(TypeError, "data frame", sk.identify, DataFrame([images]))
+
+    def test_mappings_cycles_and_tuples(self):
+        images = dict(enumerate([0, 3, 2, 5, 4, 1]))
+        for kind in dict, collections.UserDict, collections.ChainMap, types.MappingProxyType:
+            self.assertEqual(sk.identify(kind(images)), "6.3.a1")
+        for value in [(1, 3, 5)], [[1, 3, 5], [2]], (1, 3, 5), (0, 3, 2, 5, 4, 1), (3, 2, 5, 4, 1, 6):
+            self.assertEqual(sk.identify(value, 6), "6.3.a1")
+        self.assertEqual(self.warned("if it is a cycle", lambda: sk.identify((1, 2), 3)), "3.1.a1")
+        self.assertEqual(self.warned("if it is a cycle", lambda: sk.identify((1, 2, 3), 4)), "4.1.a1")
+
+    def test_sage_may_take_the_degree_from_the_cycles(self):
+        self.assertEqual(self.warned("6", lambda: sk.identify(SageElement((1, 3, 5), 5))), "6.3.a1")
+        self.assertEqual(sk.identify(SageElement((1, 3, 5), 5), 6), "6.3.a1")
+        self.assertEqual(sk.identify(SageElement((1, 3, 5), 6)), "6.3.a1")
+        self.assertRaises(sk.NotSkewError, sk.identify, SageElement((1, 3, 5), 7))
+
     @needs("sage")
     def test_sage(self):
-        from sage.all import ZZ, Permutation, SymmetricGroup, latex, srange
+        from sage.all import ZZ, Permutation, PermutationGroupElement, SymmetricGroup, latex, srange, vector
 
         for phi in sk.morphisms(srange(ZZ(1), ZZ(19))):
             self.assertEqual(phi.to_sage().order(), phi.order)
             self.assertEqual(sk.identify(phi.to_sage()), phi)
         self.assertEqual(sk.identify(Permutation([3, 2, 5, 4, 1, 6]))(ZZ(1)), 3)
         self.assertEqual(sk.identify(SymmetricGroup(range(6))((1, 3, 5))).label, "6.3.a1")
+        self.assertEqual(self.warned("6", lambda: sk.identify(PermutationGroupElement("(1,3,5)"))), "6.3.a1")
+        self.assertEqual(sk.identify(vector([0, 3, 2, 5, 4, 1])), "6.3.a1")
         self.assertIn(r"\varphi", latex(sk.Morphism("6.3.a1")))
 
 
-class Mistakes(unittest.TestCase):
+class Mistakes(Case):
     @unittest.skipUnless("SKEW_PROGRAM" in os.environ, "SKEW_PROGRAM is not set")
     def test_messages_are_those_of_the_command_line(self):
         for call, arguments in [
@@ -146,7 +291,114 @@ class Mistakes(unittest.TestCase):
         self.assertRaisesRegex(sk.NotSkewError, "E3", sk.construct, 18, 3, "9.6.b2", "9.1.a1")
         self.assertRaisesRegex(sk.SkewError, "more than one", sk.identify, "6.3.a1\n6.3.a2")
         self.assertRaises(TypeError, sk.count, 1.5)
-        self.assertWarns(UserWarning, sk.counterexample, 5, "proper implies h = 0")
+
+    def test_an_argument_of_the_wrong_type_is_named(self):
+        for name, call in [
+            ("where", lambda: sk.morphisms(1, 10)),
+            ("where", lambda: sk.morphisms(6, lambda phi: phi.order == 3)),
+            ("where", lambda: sk.tally(6, "h", 0)),
+            ("claim", lambda: sk.conjecture(6, True)),
+            ("of", lambda: sk.tally(6, "n", of=sk.maps)),
+            ("by", lambda: sk.tally(6, [len])),
+            ("columns", lambda: sk.counts(6).to_dict(3)),
+            ("expression", lambda: sk.count(6)[0]),
+        ]:
+            self.assertRaisesRegex(TypeError, f"`{name}` must be a string", call)
+        self.assertRaisesRegex(sk.SkewError, "h = .* out of range", sk.construct, 18, 2**40, "9.6.b2")
+
+    def test_an_untested_claim_gives_a_warning(self):
+        trial = sk.conjecture(range(1, 30), "n > 50 implies false")
+        self.assertTrue(trial.vacuous)
+        self.warned("nothing was tested", lambda: bool(trial))
+        self.warned("nothing was tested", lambda: trial.holds)
+        self.warned("nothing was tested", lambda: sk.counterexample(5, "proper implies h = 0"))
+
+    def test_a_doubtful_range_gives_a_warning(self):
+        self.warned("two numbers", lambda: sk.counts("2,100"))
+        self.warned("two numbers", lambda: sk.counts(["2,100", 5]))
+        self.warned("two numbers", lambda: sk.dessins("2,100", 3))
+        self.warned("two numbers", lambda: sk.tally("2,100", "n"))
+        self.warned("two numbers", lambda: sk.conjecture("2,100", "n > 0"))
+        self.assertEqual([row.n for row in sk.counts([2, 100])], [2, 100])
+
+    def test_a_listing_that_failed_does_not_look_finished(self):
+        rows = sk.morphisms(70, "2^n > 1")
+        self.assertRaises(sk.SkewError, list, rows)
+        self.assertRaises(sk.SkewError, list, rows)
+
+    def test_stray_standard_error_fails_the_tests(self):
+        quietly = [Path(__file__).with_name("quietly")]
+        self.assertEqual(run_python("sk.counts('2-100')", quietly).returncode, 0)
+        self.assertEqual(run_python("raise SystemExit(3)", quietly).returncode, 3)
+        noisy = run_python("sk.counts('2,100')", quietly)
+        self.assertEqual(noisy.returncode, 1)
+        self.assertIn("two numbers", noisy.stderr)
+
+
+def answers(n):
+    return sk.count(n), sk.tally(n, "kind"), sk.conjecture(n, "total < 5", of="groups")
+
+
+class Processes(Case):
+    def test_rows_are_pickled_and_copied_by_value(self):
+        by = "kind, derived, class, map, n/order, antibalanced, cycle_type"
+        tally = sk.tally(9, by)
+        for clone in copy.copy, copy.deepcopy, lambda value: pickle.loads(pickle.dumps(value)):
+            for row in sk.count(6), next(sk.dessin_counts(9, 27)), tally[-1]:
+                self.assertEqual(clone(row), row)
+            self.assertEqual(clone(sk.count(18))["total / classes"], Fraction(15, 4))
+            self.assertEqual(clone(sk.count(18)).factorisation, "2*3^2")
+            self.assertEqual(clone(tally).to_dict(), tally.to_dict())
+            self.assertEqual(clone(tally)[-1].map, sk.Map("9.6.a2"))
+            self.assertTrue(clone(tally)[-1]["proper and count < 9"])
+            self.assertEqual(clone(sk.tally(5, "h", "proper")).to_dict("h"), {"h": []})
+            self.assertEqual(clone(sk.NotSkewError("why", 3)).element, 3)
+            self.assertEqual(clone(sk.Catalogue(threads=1)).count(6).total, 4)
+        self.assertRaisesRegex(TypeError, r"list\(listing\)", pickle.dumps, sk.morphisms(6))
+
+    def test_functions_and_answers_cross_to_other_processes(self):
+        with multiprocessing.get_context("spawn").Pool(1) as pool:
+            self.assertEqual([row.total for row in pool.map(sk.count, [6, 9])], [4, 10])
+            self.assertEqual(pool.map(sk.identify, [[0, 3, 2, 5, 4, 1]]), [sk.Morphism("6.3.a1")])
+            count, tally, trial = pool.apply(answers, [9])
+        self.assertEqual(
+            (count.total, [row.count for row in tally], trial.counterexample), (10, [6, 4], count)
+        )
+
+    @unittest.skipUnless(hasattr(os, "fork"), "there is no fork")
+    def test_a_forked_child_can_work_and_exit(self):
+        script = """
+import os, sys, warnings
+warnings.filterwarnings("ignore", ".*multi-threaded")
+begun, fresh = sk.morphisms("1-100000"), sk.morphisms(6)
+next(begun)
+if os.fork() == 0:
+    try:
+        next(begun)
+    except RuntimeError as error:
+        print("fork" in str(error), len(list(fresh)), sk.count(18).total)
+    sys.exit(0)
+print(os.wait()[1], next(begun))
+"""
+        ended = run_python(script)
+        self.assertEqual((ended.stdout, ended.stderr), ("True 4 30\n0 2.1.a1\n", ""))
+
+    def test_threads_share_a_listing_without_loss(self):
+        rows, parts = sk.morphisms("1-100"), [[], []]
+        threads = [threading.Thread(target=part.extend, args=[rows]) for part in parts]
+        for thread in threads:
+            thread.start()
+        for thread in threads:
+            thread.join()
+        self.assertEqual((len(parts[0] + parts[1]), len(set(parts[0] + parts[1]))), (8288, 8288))
+
+    def test_an_interrupted_listing_goes_on(self):
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        rows = sk.morphisms("1-100000", "h > n or n = 6")
+        self.assertEqual([next(rows).order for _ in range(4)], [1, 2, 3, 3])
+        for call in next, list, bool:  # a listing that took itself for finished would return at once
+            threading.Timer(0.05, signal.raise_signal, [signal.SIGINT]).start()
+            self.assertRaises(KeyboardInterrupt, call, rows)
 
     def test_long_calls_let_go_of_the_gil_and_stop_at_an_interrupt(self):
         signal.signal(signal.SIGINT, signal.default_int_handler)
@@ -155,8 +407,8 @@ class Mistakes(unittest.TestCase):
             self.assertRaises(KeyboardInterrupt, call)
 
     def test_python_can_end_in_the_middle_of_a_listing(self):
-        script = "import skewmorphisms as sk; rows = sk.morphisms('1-100000'); next(rows)"
-        self.assertEqual(subprocess.run([sys.executable, "-c", script]).returncode, 0)
+        ended = run_python("rows = sk.morphisms('1-100000'); next(rows)")
+        self.assertEqual((ended.returncode, ended.stderr), (0, ""))
 
 
 def load_tests(loader, tests, pattern):
@@ -173,4 +425,4 @@ def load_tests(loader, tests, pattern):
 
 
 if __name__ == "__main__":
-    unittest.main()
+    unittest.main(testRunner=unittest.TextTestRunner(sys.stdout))

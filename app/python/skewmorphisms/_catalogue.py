@@ -1,18 +1,39 @@
-"""The questions that can be asked. Arguments become text, which the library reads as the command line's."""
+"""The questions that can be asked."""
 
 from __future__ import annotations
 
-import operator
-import warnings
+import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from os import PathLike
 from typing import Any, SupportsIndex
 
 from . import _core
-from ._rows import DEFAULT_ENGINE, Dessin, Listing, Map, Morphism, Row, Table, joined, row_at
+from ._arguments import (
+    Columns,
+    Range,
+    column_texts,
+    condition,
+    number,
+    permutation_text,
+    range_text,
+    small_integer,
+    string,
+    warn,
+)
+from ._rows import (
+    DEFAULT_ENGINE,
+    FORK_SENSITIVE,
+    Dessin,
+    Labelled,
+    Listing,
+    Map,
+    Morphism,
+    Row,
+    Table,
+    row_at,
+)
 
-Range = SupportsIndex | str | Iterable[SupportsIndex]
 Path = str | PathLike[str]
 Limit = SupportsIndex | None
 
@@ -43,12 +64,15 @@ class Trial:
 
     @property
     def holds(self) -> bool:
+        """Whether there is no counterexample. It warns if there was nothing to test."""
+        if self.vacuous:
+            warn("nothing was tested: there is no case, or none for the left side of 'implies'")
         return self.counterexample is None
 
     @property
     def vacuous(self) -> bool:
         """Whether there was nothing to test."""
-        return self.holds and (self.cases if self.premises is None else self.premises) == 0
+        return self.counterexample is None and (self.cases if self.premises is None else self.premises) == 0
 
     def __bool__(self) -> bool:
         return self.holds
@@ -63,30 +87,8 @@ class Merge:
     disagreements: list[int]
 
 
-def _number(value: SupportsIndex | str) -> str:
-    return value if isinstance(value, str) else str(operator.index(value))
-
-
-def _range(ns: Range) -> str | None:
-    if isinstance(ns, str) or not isinstance(ns, Iterable):
-        return _number(ns)
-    if isinstance(ns, range) and ns.step == 1:
-        return f"{ns.start}-{ns.stop - 1}" if ns else None
-    return ",".join(str(_core.modulus(_number(n))) for n in ns) or None
-
-
-def _permutation(value: Any, n: SupportsIndex | None) -> tuple[str, SupportsIndex | None]:
-    if isinstance(value, str | Morphism):
-        return str(value), n
-    if hasattr(value, "array_form"):  # SymPy's, which leaves out the fixed points at its end
-        value = [*value.array_form, *range(value.size, _core.modulus(_number(n)) if n is not None else 0)]
-    elif hasattr(value, "parent") and hasattr(value.parent(), "domain"):  # of a group of Sage
-        return str(value), len(value.parent().domain()) if n is None else n
-    elif isinstance(value, dict):
-        return ", ".join(f"{_number(x)} -> {_number(y)}" for x, y in value.items()), n
-    elif isinstance(value, set | frozenset):
-        raise TypeError("a set has no order, so it is no list of images")
-    return str([operator.index(x) for x in value]), n
+def _label_as_text(value: Range | Labelled) -> Range:
+    return value.label if isinstance(value, Labelled) else value
 
 
 class Catalogue:
@@ -97,19 +99,32 @@ class Catalogue:
     """
 
     def __init__(self, store: Path | None = None, threads: SupportsIndex = 0) -> None:
-        is_default = store is None and operator.index(threads) == 0
-        self._engine = DEFAULT_ENGINE if is_default else _core.Engine(store, operator.index(threads))
+        self._open(None if store is None else os.fspath(store), small_integer("threads", threads))
+
+    def _open(self, store: str | None, threads: int) -> None:
+        # A path is made absolute, as another process may open it again from another folder.
+        self._options = (store and os.path.join(os.getcwd(), store), threads)
+        self._engine = DEFAULT_ENGINE if self._options == (None, 0) else _core.Engine(*self._options)
+        FORK_SENSITIVE.add(self._engine)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name != "_engine"}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        vars(self).update(state)
+        self._open(*self._options)
 
     def _list(
         self, kind: str, ns: Range, other: str | None, classes: bool, where: str | None, limit: Limit
     ) -> Listing[Any]:
-        most = None if limit is None else _number(limit)
-        return Listing(self._engine, self._engine.list(kind, _range(ns), other, classes, where or "", most))
+        most = None if limit is None else number(limit)
+        source = self._engine.list(kind, range_text(ns), other, bool(classes), condition(where), most)
+        return Listing(self._engine, source)
 
     def _answer(self, answer: tuple[_core.Rows | None, str, int | None, Sequence[str]]) -> Morphism:
         rows, witness, element, notes = answer
         for note in notes:
-            warnings.warn(note, stacklevel=3)
+            warn(note)
         if rows is None:
             raise NotSkewError(witness, element)
         found: Morphism = row_at(self._engine, rows)
@@ -121,7 +136,7 @@ class Catalogue:
         >>> sk.count(18).total
         30
         """
-        return next(self.counts(_core.modulus(_number(n))))
+        return next(self.counts(_core.modulus(number(n))))
 
     def counts(self, ns: Range, where: str | None = None, *, limit: Limit = None) -> Listing[Row]:
         """The counts of each Z_n.
@@ -167,23 +182,23 @@ class Catalogue:
         """
         return self._list("roots", (), str(phi), classes, where, limit)
 
-    def maps(self, ns: Range, where: str | None = None, *, limit: Limit = None) -> Listing[Map]:
-        """The regular Cayley maps.
+    def maps(self, ns: Range | Morphism, where: str | None = None, *, limit: Limit = None) -> Listing[Map]:
+        """The regular Cayley maps; for a morphism or its label, the one that it presents.
 
         >>> list(sk.maps(7, "not reflexible"))
         [Map('7.6.a1'), Map('7.6.a2')]
         """
-        return self._list("maps", ns, None, False, where, limit)
+        return self._list("maps", _label_as_text(ns), None, False, where, limit)
 
     def dessins(
-        self, ms: Range, ns: Range, where: str | None = None, *, limit: Limit = None
+        self, ms: Range | Morphism, ns: Range, where: str | None = None, *, limit: Limit = None
     ) -> Listing[Dessin]:
-        """The complete regular dessins on each K_(m,n).
+        """The complete regular dessins on each K_(m,n); for a morphism or its label, those that have it as φ.
 
         >>> [dessin.genus for dessin in sk.dessins(2, 4)]
         [1, 0]
         """
-        return self._list("dessins", ns, _range(ms), False, where, limit)
+        return self._list("dessins", ns, range_text(_label_as_text(ms)), False, where, limit)
 
     def dessin_counts(
         self, ms: Range, ns: Range, where: str | None = None, *, limit: Limit = None
@@ -193,10 +208,13 @@ class Catalogue:
         >>> next(sk.dessin_counts(9, 27)).total
         27
         """
-        return self._list("dessin_counts", ns, _range(ms), False, where, limit)
+        return self._list("dessin_counts", ns, range_text(ms), False, where, limit)
 
     def identify(self, permutation: Any, n: SupportsIndex | None = None) -> Morphism:
-        """The morphism that is a list of images, a permutation of SymPy or Sage, or a text for `skew check`.
+        """The morphism that is this permutation.
+
+        That is a list of images or of cycles, a mapping, a permutation of SymPy or Sage, or a text for
+        `skew check`.
 
         Raises NotSkewError if it is not skew. Where the input could be read in two ways, a warning says so.
 
@@ -205,8 +223,12 @@ class Catalogue:
         >>> sk.identify("(1,3,5)", n=6).order
         3
         """
-        text, size = _permutation(permutation, n)
-        return self._answer(self._engine.identify(text, None if size is None else _number(size)))
+        size = None if n is None else _core.modulus(number(n))
+        if isinstance(permutation, str | Morphism):
+            text = str(permutation)
+        else:
+            text, size = permutation_text(permutation, size)
+        return self._answer(self._engine.identify(text, None if size is None else str(size)))
 
     def construct(
         self, n: SupportsIndex, h: SupportsIndex, alpha: Morphism | str, beta: Morphism | str | None = None
@@ -218,20 +240,21 @@ class Catalogue:
         """
         return self._answer(
             self._engine.construct(
-                _number(n), operator.index(h), str(alpha), None if beta is None else str(beta)
+                number(n), small_integer("h", h), str(alpha), None if beta is None else str(beta)
             )
         )
 
-    def tally(
-        self, ns: Range, by: str | Iterable[str], where: str | None = None, *, of: str = "morphisms"
-    ) -> Table:
+    def tally(self, ns: Range, by: Columns, where: str | None = None, *, of: str = "morphisms") -> Table:
         """How many rows have each value of some columns or expressions.
 
         >>> sk.tally(18, "proper")
         Row(proper=False, count=6, classes=4, first='18.1.a1')
         Row(proper=True, count=24, classes=4, first='18.3.a1')
         """
-        return Table(self._engine, self._engine.tally(of, _range(ns), joined(by), where or ""))
+        rows = self._engine.tally(
+            string("of", of, "maps"), range_text(ns), column_texts("by", by), condition(where)
+        )
+        return Table(self._engine, rows)
 
     def conjecture(self, ns: Range, claim: str, where: str | None = None, *, of: str = "morphisms") -> Trial:
         """Tries a claim on every row, in order, until it fails.
@@ -239,7 +262,9 @@ class Catalogue:
         >>> sk.conjecture(range(1, 101), "complexity <= 4").parts
         [('complexity <= 4', False), ('complexity', 5)]
         """
-        cases, premises, least, parts = self._engine.conjecture(of, _range(ns), claim, where or "")
+        cases, premises, least, parts = self._engine.conjecture(
+            string("of", of, "maps"), range_text(ns), string("claim", claim, "order <= n"), condition(where)
+        )
         return Trial(cases, premises, None if least is None else row_at(self._engine, least), parts)
 
     def counterexample(
@@ -251,17 +276,14 @@ class Catalogue:
         Morphism('27.18.b1')
         """
         trial = self.conjecture(ns, claim, where, of=of)
-        if trial.vacuous:
-            warnings.warn(
-                "nothing was tested: there is no case, or none for the left side of 'implies'", stacklevel=2
-            )
-        return trial.counterexample
+        return None if trial.holds else trial.counterexample
 
     def census(self, ns: Range, store: Path) -> int:
         """Adds to a store the n that it lacks, and returns how many those were."""
-        return self._engine.census(_range(ns), store)
+        return self._engine.census(range_text(ns), os.fspath(store))
 
 
 def merge(target: Path, sources: Iterable[Path]) -> Merge:
     """Adds to one store all that others hold, except an n on which any two disagree."""
-    return Merge(*_core.merge(target, [sources] if isinstance(sources, str) else list(sources)))
+    paths = [sources] if isinstance(sources, str | PathLike) else sources
+    return Merge(*_core.merge(os.fspath(target), [os.fspath(path) for path in paths]))

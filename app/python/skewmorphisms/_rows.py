@@ -2,16 +2,54 @@
 
 from __future__ import annotations
 
+import contextlib
 import functools
 import operator
+import os
+import re
+import weakref
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, Generic, SupportsIndex, TypeVar, overload
+from typing import Any, Generic, NoReturn, SupportsIndex, TypeVar, overload
 
 from . import _core
+from ._arguments import Columns, column_texts, string
 
 DEFAULT_ENGINE = _core.Engine(None, 0)
 
+# What has threads or locks, which do not survive a fork.
+FORK_SENSITIVE: weakref.WeakSet[_core.Engine | _core.Stream] = weakref.WeakSet([DEFAULT_ENGINE])
+
+
+def _after_fork() -> None:
+    for item in FORK_SENSITIVE:
+        with contextlib.suppress(_core.SkewError):  # an engine whose store is gone keeps what it has
+            item.after_fork()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)
+
 RowT = TypeVar("RowT", bound="Row")
+
+
+@functools.lru_cache
+def _is_of_kind(name: str, word: str) -> bool:
+    return re.fullmatch(r"[\w-]+", word, re.ASCII) is not None and _core.is_of_kind(name, word)
+
+
+class Kind(str):
+    """The name of a kind. As in a filter, it also equals a word that includes it, such as "proper"."""
+
+    __slots__ = ()
+
+    def __eq__(self, other: object) -> bool:
+        return _is_of_kind(str(self), str(other)) if isinstance(other, str) else NotImplemented
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __hash__(self) -> int:
+        return super().__hash__()
 
 
 class Row:
@@ -27,9 +65,11 @@ class Row:
 
     def __getitem__(self, expression: str) -> Any:
         engine, rows, index = self._place
-        value, target = rows.cell(index, expression)
+        value, target = rows.cell(index, string("expression", expression, "n/order"))
         if not target or value is None:
             return value
+        if target == "kind":
+            return Kind(value)
         if isinstance(value, list):
             return [row_at(engine, engine.find(target, label)) for label in value]
         return row_at(engine, engine.find(target, value))
@@ -47,6 +87,13 @@ class Row:
 
     def __delattr__(self, name: str) -> None:
         self.__setattr__(name, None)
+
+    def __getstate__(self) -> Any:
+        _, rows, index = self._place
+        return rows.pickled(index, 1)
+
+    def __setstate__(self, state: Any) -> None:
+        _set_place(self, (DEFAULT_ENGINE, _core.Rows(DEFAULT_ENGINE, state), 0))
 
     def __dir__(self) -> Iterable[str]:
         return [*super().__dir__(), *self._place[1].names(False)]
@@ -71,7 +118,7 @@ _set_place = vars(Row)["_place"].__set__
 
 @functools.total_ordering
 class Labelled(Row):
-    """A row with a permanent label, by which it is compared, hashed and pickled."""
+    """A row with a permanent label, by which it is compared, hashed and pickled. It equals that label."""
 
     __slots__ = ()
     _kind: str
@@ -81,19 +128,19 @@ class Labelled(Row):
 
     @property
     def label(self) -> str:
-        return str(self._place[1].cell(self._place[2], "label")[0])
+        return self._place[1].label(self._place[2])
 
     def _key(self) -> list[int]:
         return self._place[1].sort_key(self._place[2])
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, type(self)) and self._key() == other._key()
+        return isinstance(other, str | type(self)) and self.label == str(other)
 
     def __lt__(self, other: Labelled) -> bool:
         return self._key() < other._key() if isinstance(other, type(self)) else NotImplemented
 
     def __hash__(self) -> int:
-        return hash(tuple(self._key()))
+        return hash(self.label)
 
     def __reduce__(self) -> tuple[type, tuple[str]]:
         return type(self), (self.label,)
@@ -191,59 +238,74 @@ class Dessin(Labelled):
 _TYPES: dict[str, type[Row]] = {"morphisms": Morphism, "classes": Morphism, "maps": Map, "dessins": Dessin}
 
 
-def rows_of(engine: _core.Engine, rows: _core.Rows, indices: Iterable[int]) -> Iterator[Any]:
-    kind = _TYPES.get(rows.kind(), Row)
-    new = object.__new__
-    for index in indices:
-        row = new(kind)
-        _set_place(row, (engine, rows, index))
-        yield row
+def _placed(kind: type[Row], engine: _core.Engine, rows: _core.Rows, index: int) -> Any:
+    row = object.__new__(kind)
+    _set_place(row, (engine, rows, index))
+    return row
 
 
 def row_at(engine: _core.Engine, rows: _core.Rows, index: int = 0) -> Any:
-    return next(rows_of(engine, rows, [index]))
+    return _placed(_TYPES.get(rows.kind(), Row), engine, rows, index)
 
 
-def joined(columns: str | Iterable[str]) -> str:
-    return columns if isinstance(columns, str) else ", ".join(columns)
+def _dtype(kind: _core.Type, values: list[Any]) -> str | None:
+    """pandas' dtype for a column. Left to itself, pandas makes floats or objects of a column with a gap."""
+    if kind == _core.Type.YesNo:
+        return "boolean" if None in values else "bool"
+    if kind == _core.Type.Fraction and not all(value is None or isinstance(value, int) for value in values):
+        return "object"
+    if kind in (_core.Type.Integer, _core.Type.Fraction):
+        return "Int64" if None in values else "int64"
+    return None if values else "object"
 
 
 class _Columns:
     _source: _core.Rows | _core.Listing
 
-    def to_dict(self, columns: str | Iterable[str] = "default") -> dict[str, list[Any]]:
+    def to_dict(self, columns: Columns = "default") -> dict[str, list[Any]]:
         """A list for each of these columns or expressions, over all rows, with labels as strings.
 
         >>> sk.morphisms(6, "proper").to_dict("label, n/order, antibalanced")
         {'label': ['6.3.a1', '6.3.a2'], 'n/order': [2, 2], 'antibalanced': [True, True]}
         """
-        return self._source.columns(joined(columns))
+        return {name: values for name, _, values in self._source.columns(column_texts("columns", columns))}
 
-    def to_pandas(self, columns: str | Iterable[str] = "default") -> Any:
-        """The same as a pandas DataFrame."""
+    def to_pandas(self, columns: Columns = "default") -> Any:
+        """The same as a pandas DataFrame. Integers and truth values with gaps are Int64 and boolean."""
         import pandas
 
-        return pandas.DataFrame(self.to_dict(columns))
+        found = self._source.columns(column_texts("columns", columns))
+        return pandas.DataFrame(
+            {name: pandas.Series(values, dtype=_dtype(kind, values)) for name, kind, values in found}
+        )
 
 
 class Listing(_Columns, Generic[RowT]):
-    """An iterator over rows that are computed as they are wanted."""
+    """An iterator over rows that are computed as they are wanted. It is true while it has a row left."""
 
     def __init__(self, engine: _core.Engine, source: _core.Listing) -> None:
+        self._engine = engine
         self._source = source
-        self._rows: Iterator[RowT] = self._stream(engine, source)
-
-    @staticmethod
-    def _stream(engine: _core.Engine, source: _core.Listing) -> Iterator[Any]:
-        stream = source.stream()
-        while (rows := stream.next()) is not None:
-            yield from rows_of(engine, rows, range(len(rows)))
+        self._type = _TYPES.get(source.kind(), Row)
+        self._stream = _core.Stream(source)
+        FORK_SENSITIVE.add(self._stream)
 
     def __iter__(self) -> Iterator[RowT]:
-        return self._rows
+        return self
 
     def __next__(self) -> RowT:
-        return next(self._rows)
+        rows, index = self._stream.next()
+        row: RowT = _placed(self._type, self._engine, rows, index)
+        return row
+
+    def __bool__(self) -> bool:
+        return self._stream.has_next()
+
+    def __copy__(self) -> Listing[RowT]:
+        return self
+
+    def __reduce__(self) -> NoReturn:
+        raise TypeError("a listing is an iterator, and cannot be pickled; use list(listing) or its to_dict()")
 
 
 class Table(_Columns, Sequence[Row]):
@@ -255,6 +317,18 @@ class Table(_Columns, Sequence[Row]):
         self._engine = engine
         self._source = source
 
+    def __getstate__(self) -> Any:
+        return self._source.pickled(0, len(self))
+
+    def __setstate__(self, state: Any) -> None:
+        self._engine = DEFAULT_ENGINE
+        self._source = _core.Rows(DEFAULT_ENGINE, state)
+
+    @property
+    def dtype(self) -> NoReturn:
+        """pandas.DataFrame(table) asks for this."""
+        raise AttributeError("a Table has no dtype; to make a data frame, use its to_pandas()")
+
     def __len__(self) -> int:
         return len(self._source)
 
@@ -265,7 +339,7 @@ class Table(_Columns, Sequence[Row]):
     def __getitem__(self, index: int | slice) -> Any:
         chosen = range(len(self))[index]
         if isinstance(chosen, range):
-            return list(rows_of(self._engine, self._source, chosen))
+            return [row_at(self._engine, self._source, i) for i in chosen]
         return row_at(self._engine, self._source, chosen)
 
     def __repr__(self) -> str:

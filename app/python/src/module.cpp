@@ -1,6 +1,8 @@
 // skewmorphisms._core. Arguments arrive as text and are read by the library, so that its messages are those
 // of the command line. The classes that users see are in skewmorphisms/.
+#include "arguments.hpp"
 #include "rows.hpp"
+#include "values.hpp"
 #include "waiting.hpp"
 
 #include <skew/census.hpp>
@@ -21,98 +23,114 @@ namespace py = pybind11;
 namespace skew::python {
 namespace {
 
-using Text = const std::string&;
-using MaybeText = const std::optional<std::string>&;
-
-/// None is no n at all.
-std::vector<int> moduliIn(MaybeText range) {
-    return range ? parseModuli(*range) : std::vector<int>();
-}
-
-Label labelIn(const Engine& engine, Text text, const Control& control) {
-    return resolveLabel(text, *engine.catalogue, control).label;
-}
-
-Expression conditionIn(const Engine& engine, const SharedSchema& schema, Text text, const Control& control) {
-    Expression condition = Expression::condition(schema, text);
-    condition.checkLabels(*engine.catalogue, control);
-    return condition;
+Expression conditionIn(const Engine& engine, const Source& source, Text text) {
+    return checked(engine, Expression::condition(source.schema, text));
 }
 
 Rows rowOf(const Engine& engine, const Label& label, const Control& control) {
-    return {engine, morphismTable(*engine.catalogue, std::array{label}, control)};
+    return {engine, morphismTable(engine.catalogue(), std::array{label}, control)};
 }
 
 Engine makeEngine(const std::optional<std::filesystem::path>& store, int threads) {
     constexpr int mostThreads = 1024;
     if (threads < 0 || threads > mostThreads)
         throw Error(Message("the number of threads must be from 1 to %1, not %2", mostThreads, threads));
-    return run(
-        [&](const Control&) {
-            return Engine{std::make_shared<Catalogue>(CatalogueOptions{
-                .threads = threads, .source = store ? std::make_shared<Store>(*store) : nullptr})};
-        },
-        !store);
+    const auto make = [store, threads] {
+        return std::make_unique<Catalogue>(CatalogueOptions{
+            .threads = threads, .source = store ? std::make_shared<Store>(*store) : nullptr});
+    };
+    return run([&](const Control&) { return Engine(make); }, !store);
 }
 
 Rows find(const Engine& engine, Text kind, Text text) {
-    const bool isQuick = kind == "morphisms" && parseTypedLabel(text).name.label.classLabel.n <= quickModulus;
+    if (kind == "dessins") {
+        return run([&](const Control& control) -> Rows {
+            const Dessin dessin = findDessin(engine.catalogue(), parseDessinLabel(text), control);
+            return {engine, Table(dessinSchema(), blockOf(std::vector{dessin}))};
+        });
+    }
+    const Label label = labelIn(engine, text);
     return run(
         [&](const Control& control) -> Rows {
-            Catalogue& catalogue = *engine.catalogue;
-            if (kind == "dessins")
-                return {engine,
-                        Table(dessinSchema(),
-                              blockOf(std::vector{findDessin(catalogue, parseDessinLabel(text), control)}))};
-            const Label label = labelIn(engine, text, control);
-            if (kind == "maps")
-                return {engine, Table(mapSchema(), blockOf(std::vector{findMap(catalogue, label, control)}))};
-            return rowOf(engine, label, control);
+            if (kind != "maps")
+                return rowOf(engine, label, control);
+            return {engine,
+                    Table(mapSchema(), blockOf(std::vector{findMap(engine.catalogue(), label, control)}))};
         },
-        isQuick);
+        kind != "maps" && label.classLabel.n <= quickModulus);
 }
 
-/// `other` is the label for lifts and roots, and the range of m for dessins.
+/// Whether a text that may be a range is a label instead.
+bool isLabel(MaybeText text) {
+    try {
+        parseTypedLabel(text.value_or(""));
+        return true;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+Source presentedMap(const Label& label) {
+    return {mapSchema(), [label](Catalogue& catalogue, const Scan& scan, const Control& control) {
+                scan.receive(blockOf(std::vector{findMap(catalogue, label, control)}), control.silent());
+            }};
+}
+
+/// `other` is the label for lifts and roots, and the range of m, or a label, for dessins.
+Search searchFor(const Engine& engine, Text kind, MaybeText range, MaybeText other, bool classes) {
+    if (kind == "maps" && isLabel(range))
+        return {presentedMap(labelIn(engine, *range))};
+    const std::vector<int> moduli = moduliIn(range);
+    if (kind == "groups" || kind == "maps")
+        return {findSubject(kind).source(moduli)};
+    if (kind == "dessin_counts" && isLabel(other))
+        throw py::type_error("dessin_counts needs a range for m, not a label");
+    if (kind == "dessin_counts")
+        return {dessinCountSource(moduliIn(other), moduli)};
+    if (kind == "dessins")
+        return {isLabel(other) ? dessinSource(labelIn(engine, *other), moduli)
+                               : dessinSource(moduliIn(other), moduli)};
+    const auto source = classes ? classSource : morphismSource;
+    if (kind == "morphisms")
+        return {source(moduli)};
+    const Label label = labelIn(engine, other.value());
+    return run([&](const Control& control) -> Search {
+        if (kind == "roots")
+            return {source({label.classLabel.n}), rootCondition(engine.catalogue(), label, classes, control)};
+        return {source(moduli), liftCondition(label, classes)};
+    });
+}
+
 Listing list(const Engine& engine, Text kind, MaybeText range, MaybeText other, bool classes, Text where,
              MaybeText limit) {
-    return run([&](const Control& control) {
-        Search search;
-        std::vector<int> moduli = moduliIn(range);
-        if (kind == "lifts" || kind == "roots") {
-            const Label label = labelIn(engine, other.value(), control);
-            search.filter = kind == "lifts" ? liftCondition(label, classes)
-                                            : rootCondition(*engine.catalogue, label, classes, control);
-            if (kind == "roots")
-                moduli = {label.classLabel.n};
-        }
-        if (kind == "dessins" || kind == "dessin_counts")
-            search.source = kind == "dessins" ? dessinSource(moduliIn(other), moduli)
-                                              : dessinCountSource(moduliIn(other), moduli);
-        else if (kind == "groups" || kind == "maps")
-            search.source = findSubject(kind).source(moduli);
-        else
-            search.source = classes ? classSource(moduli) : morphismSource(moduli);
-        search.filter = search.filter & conditionIn(engine, search.source.schema, where, control);
-        if (limit)
-            search.limit = parseInteger(*limit);
-        return Listing{engine, search};
-    });
+    Search search = searchFor(engine, kind, range, other, classes);
+    search.filter = search.filter & conditionIn(engine, search.source, where);
+    if (limit)
+        search.limit = parseInteger(*limit);
+    return {engine, search};
 }
 
-Rows tallyOf(const Engine& engine, Text of, MaybeText range, Text by, Text where) {
-    return run([&](const Control& control) {
-        const Source source = findSubject(of).source(moduliIn(range));
-        return Rows{engine, tally(*engine.catalogue, source,
-                                  parseFields(source.schema, by, engine.catalogue.get(), control),
-                                  conditionIn(engine, source.schema, where, control), control)};
-    });
+Rows tallyOf(const Engine& engine, Text of, MaybeText range, Texts by, Text where) {
+    const Source source = findSubject(of).source(moduliIn(range));
+    const Fields fields = fieldsIn(engine, source.schema, by);
+    const Expression filter = conditionIn(engine, source, where);
+    Rows rows{engine, run([&](const Control& control) {
+                  return tally(engine.catalogue(), source, fields, filter, control);
+              })};
+    // A tally starts with the columns of `by`, and ends with the key of the first row that has their values.
+    for (const Field& field : fields)
+        rows.targets.push_back(targetOf(*source.schema, field));
+    rows.targets.resize(rows.table.schema()->fields.size());
+    rows.targets.back() = targetOf(*source.schema, source.schema->key());
+    return rows;
 }
 
 py::tuple conjecture(const Engine& engine, Text of, MaybeText range, Text claim, Text where) {
+    const Source source = findSubject(of).source(moduliIn(range));
+    const Expression claimed = conditionIn(engine, source, claim);
+    const Expression filter = conditionIn(engine, source, where);
     const Trial trial = run([&](const Control& control) {
-        const Source source = findSubject(of).source(moduliIn(range));
-        return testClaim(*engine.catalogue, source, Expression::condition(source.schema, claim),
-                         Expression::condition(source.schema, where), control);
+        return testClaim(engine.catalogue(), source, claimed, filter, control);
     });
     py::list parts;
     std::optional<Rows> least;
@@ -133,7 +151,7 @@ Answer identifyText(const Engine& engine, Text text, MaybeText n) {
         InputEntry entry = reader.next().value();
         if (!entry.error && reader.next())
             throw Error(Message("the text holds more than one permutation"));
-        identify(entry, *engine.catalogue, control);
+        identify(entry, engine.catalogue(), control);
         if (entry.error)
             throw Error(*entry.error);
         std::vector<std::string> notes;
@@ -148,9 +166,9 @@ Answer identifyText(const Engine& engine, Text text, MaybeText n) {
 
 Answer constructFrom(const Engine& engine, Text n, int h, Text alpha, MaybeText beta) {
     return run([&](const Control& control) -> Answer {
-        Catalogue& catalogue = *engine.catalogue;
+        Catalogue& catalogue = engine.catalogue();
         const auto named = [&](Text text) {
-            return catalogue.morphism(labelIn(engine, text, control), control);
+            return catalogue.morphism(resolveLabel(text, catalogue, control).label, control);
         };
         const Construction result =
             construct(parseModulus(n), h, named(alpha), beta ? std::optional(named(*beta)) : std::nullopt);
@@ -169,10 +187,10 @@ Answer constructFrom(const Engine& engine, Text n, int h, Text alpha, MaybeText 
 }
 
 int census(const Engine& engine, MaybeText range, const std::filesystem::path& path) {
+    const std::vector<int> moduli = moduliIn(range);
     return run([&](const Control& control) {
-        const std::vector<int> moduli = moduliIn(range);
         Store store(path, Store::Access::Write);
-        return fillStore(store, *engine.catalogue, moduli, control);
+        return fillStore(store, engine.catalogue(), moduli, control);
     });
 }
 
@@ -193,8 +211,10 @@ PYBIND11_MODULE(_core, module) {
     using namespace skew::python;
     py::register_exception<skew::Error>(module, "SkewError", PyExc_ValueError);
     defineRows(module);
+    defineStream(module);
     py::class_<Engine>(module, "Engine")
         .def(py::init(&makeEngine))
+        .def("after_fork", &Engine::afterFork)
         .def("find", find)
         .def("list", list)
         .def("tally", tallyOf)
@@ -203,6 +223,8 @@ PYBIND11_MODULE(_core, module) {
         .def("construct", constructFrom)
         .def("census", census);
     module.def("merge", merge);
+    module.def("is_of_kind", isOfKind);
+    module.def("moduli", moduliIn);
     module.def("modulus", skew::parseModulus);
     module.def("version", skew::version);
 }

@@ -1,68 +1,15 @@
 #include "rows.hpp"
 
+#include "arguments.hpp"
+#include "values.hpp"
 #include "waiting.hpp"
 
 #include <pybind11/stl.h>
-
-#include <condition_variable>
-#include <mutex>
 
 namespace py = pybind11;
 
 namespace skew::python {
 namespace {
-
-/// Computes a listing one table ahead of its reader.
-class Stream {
-public:
-    explicit Stream(Listing listing)
-        : listing_(std::move(listing)), producer_([this](const std::stop_token& stop) { produce(stop); }) {}
-
-    std::optional<Rows> next() {
-        std::optional<Table> taken;
-        std::exception_ptr failure;
-        waitUntil([&](auto time) {
-            std::unique_lock lock(mutex_);
-            if (!changed_.wait_for(lock, time, [this] { return ready_ || hasEnded_; }))
-                return false;
-            taken.swap(ready_);
-            failure = failure_;
-            changed_.notify_all();
-            return true;
-        });
-        if (!taken && failure)
-            std::rethrow_exception(failure);
-        return taken ? std::optional(Rows{listing_.engine, *taken}) : std::nullopt;
-    }
-
-private:
-    void produce(const std::stop_token& stop) {
-        const auto handOver = [&](const Table& table, std::int64_t) {
-            std::unique_lock lock(mutex_);
-            ready_ = table;
-            changed_.notify_all();
-            return changed_.wait(lock, stop, [this] { return !ready_; });
-        };
-        std::exception_ptr failure;
-        try {
-            forEachTable(*listing_.engine.catalogue, listing_.search, handOver, {stop});
-        } catch (...) {
-            failure = std::current_exception();
-        }
-        const std::scoped_lock lock(mutex_);
-        failure_ = failure;
-        hasEnded_ = true;
-        changed_.notify_all();
-    }
-
-    Listing listing_;
-    std::mutex mutex_;
-    std::condition_variable_any changed_;
-    std::optional<Table> ready_;
-    std::exception_ptr failure_;
-    bool hasEnded_ = false;
-    std::jthread producer_; // last, so that it ends first
-};
 
 /// Reads something from one row, in place if that cannot take long.
 template <class Read>
@@ -72,47 +19,56 @@ auto atRow(const Rows& rows, std::int64_t index, bool isStored, const Read& read
     const bool isQuick = rows.table.schema()->hasClasses ? place.anyMember().n() <= quickModulus : isStored;
     return run(
         [&](const Control& control) {
-            Row row(*rows.engine.catalogue, control);
+            Row row(rows.engine.catalogue(), control);
             rows.table.moveTo(row, index);
             return read(row);
         },
         isQuick);
 }
 
-/// The table whose rows the labels of a column name, or nothing.
-std::string targetOf(const Schema& schema, const Field& field) {
-    if (&field == &schema.key() && schema.name != "tally")
-        return {};
-    if (field.link.schema != nullptr)
-        return field.link.schema()->name;
-    return field.type == Type::Label || field.type == Type::LabelList ? "morphisms"
-           : field.type == Type::LabelPair                            ? "dessins"
-                                                                      : "";
+/// As targetOf(), but a row's own label stays a string.
+std::string targetIn(const Rows& rows, const Field& field) {
+    const Schema& schema = *rows.table.schema();
+    if (!rows.targets.empty())
+        return rows.targets.at(static_cast<std::size_t>(&field - schema.fields.data()));
+    return &field == &schema.key() ? "" : targetOf(schema, field);
 }
 
-py::tuple cellOf(const Rows& rows, std::int64_t index, const std::string& text) {
+/// Whether the name is that of a column, or a word such as `proper` that is a condition by itself.
+bool isAttribute(const Rows& rows, Text name) {
+    try {
+        return rows.table.schema()->find(name) != nullptr ||
+               Expression::parse(rows.table.schema(), name).type() == Type::YesNo;
+    } catch (const Error&) {
+        return false;
+    }
+}
+
+/// The value, and what it stands for: the table that its labels name, "kind", or nothing.
+py::tuple cellOf(const Rows& rows, std::int64_t index, Text text) {
+    const auto described = [](Type type, const Cell& cell, Text target) {
+        return py::make_tuple(plainValue(type, cell), type == Type::Kind ? "kind" : target);
+    };
     const SharedSchema& schema = rows.table.schema();
     if (const Field* field = schema->find(text))
-        return py::make_tuple(plainValue(field->type, atRow(rows, index, field->isDefault, field->value)),
-                              targetOf(*schema, *field));
-    const Expression expression = Expression::parse(schema, text);
+        return described(field->type, atRow(rows, index, field->isDefault, field->value),
+                         targetIn(rows, *field));
+    const Expression expression = checked(rows.engine, Expression::parse(schema, text));
     const Cell cell = run([&](const Control& control) {
-        expression.checkLabels(*rows.engine.catalogue, control);
-        Row row(*rows.engine.catalogue, control);
+        Row row(rows.engine.catalogue(), control);
         rows.table.moveTo(row, index);
         return expression.value(row);
     });
-    return py::make_tuple(plainValue(expression.type(), cell), "");
+    return described(expression.type(), cell, "");
 }
 
-py::dict columnsOf(const Engine& engine, const SharedSchema& schema, const std::string& names,
+/// The name, the type and the values of each column.
+py::list columnsOf(const Engine& engine, const Fields& fields,
                    const std::function<Table(const Control&)>& makeTable) {
-    Fields fields;
     const auto columns = run([&](const Control& control) {
-        fields = parseFields(schema, names, engine.catalogue.get(), control);
         const Table table = makeTable(control);
         std::vector<std::vector<Cell>> cells(fields.size());
-        Row row(*engine.catalogue, control);
+        Row row(engine.catalogue(), control);
         for (std::int64_t index = 0; index < table.size(); ++index) {
             control.checkpoint();
             table.moveTo(row, index);
@@ -121,7 +77,7 @@ py::dict columnsOf(const Engine& engine, const SharedSchema& schema, const std::
         }
         return cells;
     });
-    py::dict result;
+    py::list result;
     for (std::size_t i = 0; i < fields.size(); ++i) {
         py::list values;
         for (const Cell& cell : columns[i]) {
@@ -129,16 +85,26 @@ py::dict columnsOf(const Engine& engine, const SharedSchema& schema, const std::
                 throw py::error_already_set();
             values.append(plainValue(fields[i].type, cell));
         }
-        result[py::str(fields[i].name)] = values;
+        result.append(py::make_tuple(fields[i].name, fields[i].type, values));
     }
     return result;
 }
 
-/// Numbers that sort as the rows of morphisms, maps and dessins do.
-std::vector<std::int64_t> sortKeyOf(const Rows& rows, std::int64_t index) {
+/// The label of a morphism or a map, or the two of a dessin. It computes nothing.
+Cell keyOf(const Rows& rows, std::int64_t index) {
     Row row;
     rows.table.moveTo(row, index);
-    const Cell key = rows.table.schema()->hasClasses ? row.label() : rows.table.schema()->key().value(row);
+    return rows.table.schema()->hasClasses ? row.label() : rows.table.schema()->key().value(row);
+}
+
+std::string labelOf(const Rows& rows, std::int64_t index) {
+    const Cell key = keyOf(rows, index);
+    return cellText(std::holds_alternative<Label>(key) ? Type::Label : Type::LabelPair, key);
+}
+
+/// Numbers that sort as the rows of morphisms, maps and dessins do.
+std::vector<std::int64_t> sortKeyOf(const Rows& rows, std::int64_t index) {
+    const Cell key = keyOf(rows, index);
     const auto* one = std::get_if<Label>(&key);
     const std::vector<Label> labels = one != nullptr ? std::vector{*one} : std::get<std::vector<Label>>(key);
     std::vector<std::int64_t> numbers{labels.front().classLabel.n, labels.back().classLabel.n};
@@ -147,53 +113,85 @@ std::vector<std::int64_t> sortKeyOf(const Rows& rows, std::int64_t index) {
     return numbers;
 }
 
+/// A column as a pickle holds it: its name, its Type, whether it is a default one, its target and its values.
+using PickledColumn = std::tuple<std::string, int, bool, std::string, py::list>;
+using Pickled = std::pair<std::string, std::vector<PickledColumn>>;
+
+/// For rows without a label, such as counts. They go by value, so that the reader need not compute them
+/// again.
+Pickled pickledRows(const Rows& rows, std::int64_t first, std::int64_t count) {
+    Pickled pickled{rows.table.schema()->name, {}};
+    Row row(rows.engine.catalogue());
+    for (const Field& field : rows.table.schema()->fields) {
+        py::list values;
+        for (std::int64_t index = first; index < first + count; ++index) {
+            rows.table.moveTo(row, index);
+            values.append(plainValue(field.type, field.value(row)));
+        }
+        pickled.second.emplace_back(field.name, static_cast<int>(field.type), field.isDefault,
+                                    targetIn(rows, field), values);
+    }
+    return pickled;
+}
+
+Rows unpickledRows(const Engine& engine, const Pickled& pickled) {
+    Schema schema{.name = pickled.first, .fields = {}};
+    std::vector<std::string> targets;
+    std::vector<std::vector<Cell>> records;
+    for (const auto& [name, number, isDefault, target, values] : pickled.second) {
+        const auto type = static_cast<Type>(number);
+        const Message heading("%1", name);
+        schema.fields.push_back({name, heading, heading, type, cellAt(targets.size()), isDefault});
+        targets.push_back(target);
+        records.resize(values.size());
+        for (std::size_t i = 0; i < records.size(); ++i)
+            records[i].push_back(cellWithValue(type, values[i]));
+    }
+    return {engine, Table(std::make_shared<const Schema>(std::move(schema)), blockOf(std::move(records))),
+            targets};
+}
+
 } // namespace
 
-py::object plainValue(Type type, const Cell& cell) {
-    if (std::holds_alternative<std::monostate>(cell))
-        return py::none();
-    switch (type) {
-    case Type::Fraction:
-        if (std::holds_alternative<std::string>(cell))
-            return py::module_::import("fractions").attr("Fraction")(cellText(cell));
-        [[fallthrough]];
-    case Type::Integer:
-        return py::int_(std::get<std::int64_t>(cell));
-    case Type::YesNo:
-        return py::bool_(std::get<std::int64_t>(cell) != 0);
-    case Type::IntegerList:
-        return py::cast(std::get<std::vector<int>>(cell));
-    case Type::LabelList: {
-        std::vector<std::string> labels;
-        for (const Label& label : std::get<std::vector<Label>>(cell))
-            labels.push_back(label.text());
-        return py::cast(labels);
-    }
-    case Type::Kind:
-    case Type::Label:
-    case Type::ClassLabel:
-    case Type::LabelPair:
-    case Type::Text:
-    case Type::Product:
-    case Type::CycleType:
-    case Type::Cycles:
-    case Type::GapCode:
-        break;
-    }
-    return py::str(cellText(type, cell));
+std::string targetOf(const Schema& schema, const Field& field) {
+    if (field.type == Type::LabelPair)
+        return "dessins";
+    if (field.type != Type::Label && field.type != Type::LabelList)
+        return {};
+    if (field.name == schema.key().name)
+        return schema.name;
+    if (field.link.schema != nullptr)
+        return field.link.schema()->name;
+    // A path such as map.mirror ends in another table.
+    const std::size_t dot = field.name.find('.');
+    const Field* start = schema.find(field.name.substr(0, dot));
+    if (dot == std::string::npos || start == nullptr || start->link.schema == nullptr)
+        return "morphisms";
+    const Schema& linked = *start->link.schema();
+    Field rest = field;
+    rest.name.erase(0, dot + 1);
+    const Field* column = linked.find(rest.name);
+    return targetOf(linked, column != nullptr ? *column : rest);
 }
 
 void defineRows(py::module_& module) {
+    // Only those for which pandas has a dtype.
+    py::enum_<Type>(module, "Type")
+        .value("Integer", Type::Integer)
+        .value("Fraction", Type::Fraction)
+        .value("YesNo", Type::YesNo);
+
     py::class_<Morphism>(module, "Permutation")
         .def("n", &Morphism::n)
         .def("image", &Morphism::operator())
         .def("power", &Morphism::powerAt);
 
     py::class_<Rows>(module, "Rows")
+        .def(py::init(&unpickledRows))
+        .def("pickled", pickledRows)
         .def("__len__", [](const Rows& rows) { return rows.table.size(); })
         .def("kind", [](const Rows& rows) { return rows.table.schema()->name; })
-        .def("has", [](const Rows& rows,
-                       const std::string& name) { return rows.table.schema()->find(name) != nullptr; })
+        .def("has", isAttribute)
         .def("names",
              [](const Rows& rows, bool onlyDefault) {
                  std::vector<std::string> names;
@@ -204,24 +202,23 @@ void defineRows(py::module_& module) {
                  return names;
              })
         .def("cell", cellOf)
+        .def("label", labelOf)
         .def("sort_key", sortKeyOf)
         .def("permutation",
              [](const Rows& rows, std::int64_t index) {
                  return atRow(rows, index, false, [](Row& row) { return row.cursor().morphism(); });
              })
-        .def("columns", [](const Rows& rows, const std::string& names) {
-            return columnsOf(rows.engine, rows.table.schema(), names,
+        .def("columns", [](const Rows& rows, Texts names) {
+            return columnsOf(rows.engine, fieldsIn(rows.engine, rows.table.schema(), names),
                              [&](const Control&) { return rows.table; });
         });
 
-    py::class_<Stream>(module, "Stream").def("next", &Stream::next);
-
     py::class_<Listing>(module, "Listing")
-        .def("stream", [](const Listing& listing) { return std::make_unique<Stream>(listing); })
-        .def("columns", [](const Listing& listing, const std::string& names) {
-            return columnsOf(listing.engine, listing.search.source.schema, names,
+        .def("kind", [](const Listing& listing) { return listing.search.source.schema->name; })
+        .def("columns", [](const Listing& listing, Texts names) {
+            return columnsOf(listing.engine, fieldsIn(listing.engine, listing.search.source.schema, names),
                              [&](const Control& control) {
-                                 return collect(*listing.engine.catalogue, listing.search, control);
+                                 return collect(listing.engine.catalogue(), listing.search, control);
                              });
         });
 }

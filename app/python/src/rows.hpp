@@ -1,21 +1,21 @@
 // Tables for Python, known by their schema alone.
 #pragma once
 
+#include "engine.hpp"
+
 #include <skew/table.hpp>
 
 #include <pybind11/pybind11.h>
 
 namespace skew::python {
 
-/// A catalogue, which lives as long as anything that came from it.
-struct Engine {
-    std::shared_ptr<Catalogue> catalogue;
-};
-
 /// Rows at hand.
 struct Rows {
     Engine engine;
     Table table;
+
+    /// For a table whose schema has no links, such as a tally: the targetOf() each column.
+    std::vector<std::string> targets{};
 };
 
 /// Rows still to be computed.
@@ -24,10 +24,12 @@ struct Listing {
     Search search;
 };
 
-/// A number, truth value, string or list of such; labels are strings. None for an empty cell.
-pybind11::object plainValue(Type type, const Cell& cell);
+/// The name of the table whose rows a column's labels name, or nothing if it holds no labels.
+std::string targetOf(const Schema& schema, const Field& field);
 
-/// Defines Rows, Listing, Stream and Permutation.
+/// Defines Type, Rows, Listing and Permutation.
 void defineRows(pybind11::module_& module);
+
+void defineStream(pybind11::module_& module);
 
 } // namespace skew::python

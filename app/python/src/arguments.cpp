@@ -1,0 +1,51 @@
+#include "arguments.hpp"
+
+#include "waiting.hpp"
+
+#include <skew/range.hpp>
+#include <skew/typed_label.hpp>
+
+#include <algorithm>
+
+namespace skew::python {
+
+void warn(const std::vector<Message>& notes) {
+    for (const Message& note : notes)
+        pybind11::module_::import("skewmorphisms._arguments").attr("warn")(note.text());
+}
+
+std::vector<int> moduliIn(MaybeText range) {
+    if (!range)
+        return {};
+    if (const auto note = rangeNote(*range))
+        warn({*note});
+    return parseModuli(*range);
+}
+
+Label labelIn(const Engine& engine, Text text) {
+    const TypedLabel typed = parseTypedLabel(text);
+    return run([&](const Control& control) { return resolveLabel(typed, engine.catalogue(), control).label; },
+               typed.primes == 0);
+}
+
+Expression checked(const Engine& engine, Expression expression) {
+    run([&](const Control& control) { expression.checkLabels(engine.catalogue(), control); },
+        expression.empty());
+    return expression;
+}
+
+Fields fieldsIn(const Engine& engine, const SharedSchema& schema, Texts texts) {
+    Fields fields;
+    for (Text text : texts) {
+        const auto read = [&](const Control& control) {
+            return parseFields(schema, text, &engine.catalogue(), control);
+        };
+        for (Field& field : run(read)) {
+            if (std::ranges::count(fields, field.name, &Field::name) == 0)
+                fields.push_back(std::move(field));
+        }
+    }
+    return fields;
+}
+
+} // namespace skew::python
