@@ -1,5 +1,6 @@
 ReadPackage("SkewMorphisms", "lib/program.gi");
 ReadPackage("SkewMorphisms", "lib/objects.gi");
+ReadPackage("SkewMorphisms", "lib/labels.gi");
 ReadPackage("SkewMorphisms", "lib/library.gi");
 
 if SKEW_FindProgram() = fail then

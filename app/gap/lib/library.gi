@@ -10,14 +10,12 @@ InstallGlobalFunction(OneSkewMorphism, function(ns, filters...)
 end);
 
 InstallGlobalFunction(SkewMorphism, function(label)
-  local row, listing;
-  row := MakeImmutable(SKEW_Run("show", [], [SKEW_Text(label)], "")[1]);
-  if not IsBound(row.perm) then
+  local phi;
+  phi := SKEW_Show(SKEW_Text(label));
+  if not IsSkewMorphism(phi) then
     ErrorNoReturn(label, " is not the label of a morphism");
   fi;
-  listing := rec(command := "list", options := [Concatenation("--where=label=", row.label)],
-                 operands := [String(row.n)], columns := rec(), rows := [row]);
-  return Objectify(SKEW_Types.morphism, rec(listing := listing, row := 1));
+  return phi;
 end);
 
 InstallGlobalFunction(IdSkewMorphism, function(arguments...)

@@ -6,29 +6,71 @@ BindGlobal("SKEW_Types", rec(
   map := NewType(NewFamily("RegularCayleyMapsFamily"), IsRegularCayleyMap and IsAttributeStoringRep),
   dessin := NewType(NewFamily("CompleteRegularDessinsFamily"), IsCompleteRegularDessin and IsAttributeStoringRep)));
 
+# `notes` are those that the user has seen. skew repeats them whenever it fetches a column.
+BindGlobal("SKEW_Listing", {command, options, operands} ->
+  rec(command := command, options := options, operands := operands, columns := rec(), notes := []));
+
+BindGlobal("SKEW_Fetch", {listing, column} ->
+  SKEW_Try(listing.command, Concatenation(listing.options, [Concatenation("--columns=", column)]),
+           listing.operands, ""));
+
 BindGlobal("SKEW_List", function(kind, command, options, operands)
   local listing;
-  listing := rec(command := command, options := options, operands := operands, columns := rec(),
-                 rows := MakeImmutable(SKEW_Run(command, Concatenation(options, ["--columns=label"]), operands, "")));
+  listing := SKEW_Listing(command, options, operands);
+  listing.rows := MakeImmutable(SKEW_Rows(command, SKEW_Fetch(listing, "label"), listing.notes));
   return List([1 .. Length(listing.rows)], i -> Objectify(SKEW_Types.(kind), rec(listing := listing, row := i)));
 end);
 
-InstallMethod(\., "for a row of skew", [IsSkewRow, IsPosInt], function(object, number)
-  local listing, name, rows, added;
-  listing := object!.listing;
-  name := NameRNam(number);
-  if IsBound(listing.rows[object!.row].(name)) then
-    return listing.rows[object!.row].(name);
-  elif not IsBound(listing.columns.(name)) then
-    rows := SKEW_Run(listing.command, Concatenation(listing.options, [Concatenation("--columns=", name)]),
-                     listing.operands, "");
-    added := Difference(RecNames(rows[1]), RecNames(listing.rows[1]));
-    if Length(added) <> 1 then
-      ErrorNoReturn("'", name, "' is not the name of one column");
-    fi;
-    listing.columns.(name) := MakeImmutable(List(rows, row -> row.(added[1])));
+# The morphism or the dessin with this label, with all its columns.
+BindGlobal("SKEW_Show", function(label)
+  local row, where, listing, type;
+  row := MakeImmutable(SKEW_Run("show", [], [label], "")[1]);
+  where := [Concatenation("--where=label=", row.label)];
+  if IsBound(row.perm) then
+    type := SKEW_Types.morphism;
+    listing := SKEW_Listing("list", where, [String(row.n)]);
+  else
+    type := SKEW_Types.dessin;
+    listing := SKEW_Listing("dessins", where, [String(row.m), String(row.n)]);
   fi;
-  return listing.columns.(name)[object!.row];
+  listing.rows := [row];
+  return Objectify(type, rec(listing := listing, row := 1));
+end);
+
+# The values of a column or an expression in all rows. If skew refuses it, that is an error, or else fail if
+# `mayFail`.
+BindGlobal("SKEW_Column", function(listing, name, mayFail)
+  local refusal, result, rows, added;
+  if IsBound(listing.columns.(name)) and (mayFail or listing.columns.(name) <> fail) then
+    return listing.columns.(name);
+  fi;
+  refusal := 2;
+  result := SKEW_Fetch(listing, name);
+  if mayFail and result.status = refusal then
+    listing.columns.(name) := fail;
+    return fail;
+  fi;
+  rows := SKEW_Rows(listing.command, result, listing.notes);
+  added := Difference(RecNames(rows[1]), RecNames(listing.rows[1]));
+  if Length(added) <> 1 then
+    ErrorNoReturn("'", name, "' is not the name of one column");
+  fi;
+  listing.columns.(name) := MakeImmutable(List(rows, row -> row.(added[1])));
+  return listing.columns.(name);
+end);
+
+DeclareGlobalFunction("SKEW_WithLabels");
+
+InstallMethod(\., "for a row of skew", [IsSkewRow, IsPosInt], function(object, number)
+  local name, row;
+  name := NameRNam(number);
+  row := object!.listing.rows[object!.row];
+  if name = "label" then
+    return row.label;
+  elif IsBound(row.(name)) then
+    return SKEW_WithLabels(row.(name), object, name);
+  fi;
+  return SKEW_WithLabels(SKEW_Column(object!.listing, name, false)[object!.row], object, name);
 end);
 
 # Numbers that sort in label order. The letters of a class count in base 26.

@@ -22,11 +22,51 @@ gap> [NrSkewMorphisms([9, 18], "proper"), NrSkewMorphisms(5, "proper"), OneSkewM
 gap> LeastSkewCounterexample([1..30], "order <= n");
 fail
 
+# Any list of integers is a range.
+gap> [OneSkewMorphism([1, 3 .. 50001], "proper"), OneSkewMorphism(Filtered([1 .. 30000], n -> not IsPrimeInt(n)), "proper")];
+[ SkewMorphism("9.6.b1"), SkewMorphism("6.3.a1") ]
+gap> Length(AllCompleteRegularDessins([2, 4 .. 600], [1, 3 .. 601], "m = 2 and n = 3"));
+2
+gap> NrSkewMorphisms([2, 100]);
+553
+gap> none := Filtered([1 .. 5], n -> n > 7);;
+gap> [AllSkewMorphisms(none), NrSkewMorphisms(none), NrSkewMorphisms(none, "proper"), OneSkewMorphism(none)];
+[ [  ], 0, 0, fail ]
+gap> [TallyOfSkewMorphisms(none, "n"), AllRegularCayleyMaps(none), AllCompleteRegularDessins(none, 4)];
+[ [  ], [  ], [  ] ]
+gap> LeastSkewCounterexample(none, "n < 0");
+#I  nothing was tested: there is no case, or none for the left side of 'implies'
+fail
+
+# A listing keeps its own copy of what it was asked.
+gap> range := "6";; label := "6.3.a1";; filter := "order > 1";;
+gap> listed := AllSkewMorphisms(range, filter);; lifted := LiftsOfSkewMorphism(label, 9);;
+gap> Append(range, ",5");; label[6] := '2';; filter[9] := '2';;
+gap> [List(listed, phi -> phi.order), List(lifted, phi -> phi.h)];
+[ [ 2, 3, 3 ], [ 2, 5 ] ]
+
+# A note is shown once, however many columns are fetched.
+gap> listed := AllSkewMorphisms("2,101", "order = 1");;
+#I  skew: note: “2,101” is read as two numbers, 2 and 101; write 2101 if it is one
+gap> List(listed, phi -> phi.h);
+[ 1, 1 ]
+
 # Bad input. No shell reads it, and none of it is an option.
-gap> AllSkewMorphisms(6, "h = 1; echo $(true)");
-Error, skew list gave no answer; its reason is printed above
-gap> SkewMorphism("--help");
-Error, skew show gave no answer; its reason is printed above
+gap> reason := {command, options, operands} -> SKEW_Reason(SKEW_Try(command, options, operands, ""));;
+gap> says := {text, part} -> PositionSublist(text, part) <> fail;;
+gap> says(reason("list", SKEW_Where(["h = 1; echo $(true) `true` \"$0\""]), ["6"]), "echo $(true) `true` \"$0\"");
+true
+gap> says(reason("show", [], ["--help"]), "--help” is not a label");
+true
+gap> AllSkewMorphisms([0, 6]);
+Error, skew list gave no answer:
+skew: RANGE, position 1: n must be at least 1, not 0
+  0, 6
+  ^
+gap> AllSkewMorphisms(6, Concatenation("proper", ListWithIdenticalEntries(3000000, ' ')));
+Error, skew list could not be started; a filter or a claim may be too long for this system
+gap> AllSkewMorphisms(1/2);
+Error, <n> must be an integer, or a list of integers
 gap> IdSkewMorphism(6, (1,7));
 Error, <perm> moves 7, which is not among the points 1 to 6
 
