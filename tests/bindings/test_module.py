@@ -177,6 +177,22 @@ class Values(Case):
         self.assertEqual(columns["2^3"], [8] * 4)
         self.assertEqual(sk.tally(6, ["order=3", "2^3"]).to_dict()["2^3"], [8, 8])
 
+    def test_columns_named_with_as(self):
+        self.assertEqual(sk.counts([24, 40]).to_dict("n, n/8 as p"), {"n": [24, 40], "p": [3, 5]})
+        rows = sk.tally([24, 40], ["n/8 as p", "n/8 as p"], "proper")
+        self.assertEqual([(row.p, row["8 * p"]) for row in rows], [(3, 24), (5, 40)])
+        self.assertEqual(copy.copy(rows).to_dict("p"), {"p": [3, 5]})
+        self.assertRaisesRegex(sk.SkewError, "named p already", sk.counts(8).to_dict, ["n as p", "n/8 as p"])
+        for of, by, kind in [
+            ("maps", "label as x", sk.Map),
+            ("morphisms", "map as x", sk.Map),
+            ("morphisms", "derived.map.mirror as x", sk.Map),
+            ("morphisms", "derived as x", sk.Morphism),
+        ]:
+            self.assertIs(
+                type(sk.tally(9, by, "proper" if of == "morphisms" else None, of=of)[-1].x), kind, by
+            )
+
     def test_stores(self):
         with tempfile.TemporaryDirectory() as folder:
             one, other, both = (Path(folder) / name for name in ("one.db", "other.db", "both.db"))
@@ -245,6 +261,8 @@ class Values(Case):
             self.assertEqual(sk.identify(value, 6), "6.3.a1")
         self.assertEqual(self.warned("if it is a cycle", lambda: sk.identify((1, 2), 3)), "3.1.a1")
         self.assertEqual(self.warned("if it is a cycle", lambda: sk.identify((1, 2, 3), 4)), "4.1.a1")
+        with self.assertWarnsRegex(UserWarning, "read as a cycle"), self.assertRaises(sk.NotSkewError):
+            sk.identify([[0, 3, 2, 5, 4, 1]], 6)
 
     def test_sage_may_take_the_degree_from_the_cycles(self):
         self.assertEqual(self.warned("6", lambda: sk.identify(SageElement((1, 3, 5), 5))), "6.3.a1")
@@ -291,6 +309,7 @@ class Mistakes(Case):
         self.assertRaisesRegex(sk.NotSkewError, "E3", sk.construct, 18, 3, "9.6.b2", "9.1.a1")
         self.assertRaisesRegex(sk.SkewError, "more than one", sk.identify, "6.3.a1\n6.3.a2")
         self.assertRaises(TypeError, sk.count, 1.5)
+        self.assertRaisesRegex(TypeError, "bytes", sk.counts, b"6")
 
     def test_an_argument_of_the_wrong_type_is_named(self):
         for name, call in [
@@ -319,7 +338,24 @@ class Mistakes(Case):
         self.warned("two numbers", lambda: sk.dessins("2,100", 3))
         self.warned("two numbers", lambda: sk.tally("2,100", "n"))
         self.warned("two numbers", lambda: sk.conjecture("2,100", "n > 0"))
+        self.warned("range of exponents", lambda: sk.counts("3^1..9"))
         self.assertEqual([row.n for row in sk.counts([2, 100])], [2, 100])
+
+    def test_a_doubtful_expression_gives_a_warning(self):
+        doubtful = "n mod 4 = 6"
+        for call in [
+            lambda: list(sk.morphisms(6, doubtful)),
+            lambda: sk.morphisms(6).to_dict(["n", f"h, {doubtful}"]),
+            lambda: sk.tally(6, doubtful),
+            lambda: sk.tally(6, "n", doubtful),
+            lambda: sk.conjecture(6, doubtful),
+            lambda: sk.counterexample(6, "n > 1", doubtful),
+            lambda: sk.count(6)[doubtful],
+        ]:
+            self.warned("read as a congruence", call)
+
+    def test_a_congruence_is_read_as_one(self):
+        self.assertEqual(sk.counterexample("1-100", "n = 2 mod 4 implies complexity <= 2"), "18.6.b1")
 
     def test_a_listing_that_failed_does_not_look_finished(self):
         rows = sk.morphisms(70, "2^n > 1")

@@ -50,6 +50,25 @@ gap> listed := AllSkewMorphisms("2,101", "order = 1");;
 #I  skew: note: “2,101” is read as two numbers, 2 and 101; write 2101 if it is one
 gap> List(listed, phi -> phi.h);
 [ 1, 1 ]
+gap> listed := AllSkewMorphisms(6, "n mod 4 = 6");;
+#I  skew: note: “n mod 4 = 6” is read as a congruence, since no remainder is as large as 6
+gap> List(listed, phi -> phi.order);
+[ 1, 2, 3, 3 ]
+gap> listed[1].("n mod 4 = 7");
+#I  skew: note: “n mod 4 = 7” is read as a congruence, since no remainder is as large as 7
+false
+gap> LeastSkewCounterexample(6, "n mod 4 = 6");
+#I  skew: note: “n mod 4 = 6” is read as a congruence, since no remainder is as large as 6
+fail
+gap> NrSkewMorphisms("2^1..3");
+#I  skew: note: “2^1..3” is read as the numbers from 2^1 to 3; for a range of exponents, list the powers: 2^1,2^2,…
+3
+
+# Columns named with `as`
+gap> List(TallyOfSkewMorphisms([24, 40], "n/8 as p"), row -> row.p);
+[ 3, 5 ]
+gap> [phi.("n/order as ratio"), phi.("derived as alpha").order];
+[ 3/2, 3 ]
 
 # Bad input. No shell reads it, and none of it is an option.
 gap> reason := {command, options, operands} -> SKEW_Reason(SKEW_Try(command, options, operands, ""));;

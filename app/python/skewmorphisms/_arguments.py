@@ -51,6 +51,8 @@ def number(value: SupportsIndex | str) -> str:
 
 def range_text(ns: Range) -> str | None:
     """None stands for no n at all."""
+    if isinstance(ns, bytes):
+        raise TypeError("a range cannot be bytes; decode them first")
     if isinstance(ns, str) or not isinstance(ns, Iterable):
         return number(ns)
     if isinstance(ns, range) and ns.step == 1:
@@ -80,6 +82,8 @@ def permutation_text(value: Any, n: int | None) -> tuple[str, int | None]:
         return _mapping(value), n
     entries = list(value)
     if all(map(_is_cycle, entries)):
+        if any(len(entry) == n != 1 and 0 in entry for entry in entries):
+            warn("the inner list is read as a cycle; if it holds the images, leave out the outer list")
         return "".join(map(_cycle, entries)) or "()", n
     return _tuple(value, n) if isinstance(value, tuple) else _images(entries), n
 

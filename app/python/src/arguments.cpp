@@ -31,6 +31,7 @@ Label labelIn(const Engine& engine, Text text) {
 Expression checked(const Engine& engine, Expression expression) {
     run([&](const Control& control) { expression.checkLabels(engine.catalogue(), control); },
         expression.empty());
+    warn(expression.notes());
     return expression;
 }
 
@@ -41,9 +42,13 @@ Fields fieldsIn(const Engine& engine, const SharedSchema& schema, Texts texts) {
             return parseFields(schema, text, &engine.catalogue(), control);
         };
         for (Field& field : run(read)) {
-            if (std::ranges::count(fields, field.name, &Field::name) == 0)
+            const auto earlier = std::ranges::find(fields, field.name, &Field::name);
+            if (earlier == fields.end())
                 fields.push_back(std::move(field));
+            else if (fieldText(*earlier) != fieldText(field))
+                throw Error(Message("another column is named %1 already", field.name));
         }
+        warn(fieldNotes(schema, text));
     }
     return fields;
 }

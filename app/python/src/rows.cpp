@@ -158,20 +158,19 @@ std::string targetOf(const Schema& schema, const Field& field) {
         return "dessins";
     if (field.type != Type::Label && field.type != Type::LabelList)
         return {};
-    if (field.name == schema.key().name)
+    const std::string text = fieldText(field);
+    const std::string path = text.substr(0, text.find(" as "));
+    if (path == schema.key().name)
         return schema.name;
     if (field.link.schema != nullptr)
         return field.link.schema()->name;
     // A path such as map.mirror ends in another table.
-    const std::size_t dot = field.name.find('.');
-    const Field* start = schema.find(field.name.substr(0, dot));
+    const std::size_t dot = path.find('.');
+    const Field* start = schema.find(path.substr(0, dot));
     if (dot == std::string::npos || start == nullptr || start->link.schema == nullptr)
         return "morphisms";
-    const Schema& linked = *start->link.schema();
-    Field rest = field;
-    rest.name.erase(0, dot + 1);
-    const Field* column = linked.find(rest.name);
-    return targetOf(linked, column != nullptr ? *column : rest);
+    const SharedSchema& linked = start->link.schema();
+    return targetOf(*linked, parseFields(linked, path.substr(dot + 1)).front());
 }
 
 void defineRows(py::module_& module) {
