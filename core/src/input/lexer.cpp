@@ -144,7 +144,7 @@ void Lexer::advance() {
     // Some dressing stands for a token: a bullet, or either end of a matrix.
     do
         token_.offset = at_ = characterAt(at_).offset;
-    while (skipDressing() && token_.is(Symbol::End));
+    while (skipMarkup() && token_.is(Symbol::End));
     if (token_.gap == Gap::Row)
         token_.lineBreaks = std::max(token_.lineBreaks, 1);
     lineStart_ = false;

@@ -1,4 +1,4 @@
-// Splits decoded text into tokens. Every character is part of a token, or is on the list in dressing.cpp.
+// Splits decoded text into tokens. Every character is part of a token, or is on the list in skip_markup.cpp.
 // What is not understood becomes an Other, which no rule of the grammar takes.
 #pragma once
 
@@ -111,8 +111,8 @@ private:
     void readCommand();
     void readPunctuation();
 
-    // In dressing.cpp. Each moves past one piece of dressing, or returns false.
-    bool skipDressing();
+    // In skip_markup.cpp. Each moves past one piece of dressing, or returns false.
+    bool skipMarkup();
     bool skipLineStart();
     bool skipQuote(char32_t quote);
     bool skipCommand();

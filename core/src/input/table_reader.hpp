@@ -1,7 +1,7 @@
 // Reads back a table that has a header: CSV however a spreadsheet saved it, aligned text, or LaTeX.
 #pragma once
 
-#include "input/record.hpp"
+#include "input/interpret_record.hpp"
 
 namespace skew::input {
 

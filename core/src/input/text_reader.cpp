@@ -1,8 +1,8 @@
 #include "input/text_reader.hpp"
 
-#include "input/mapping.hpp"
-#include "input/record.hpp"
-#include "input/wrapping.hpp"
+#include "input/interpret_record.hpp"
+#include "input/join_lines.hpp"
+#include "input/parse_mapping.hpp"
 #include "text/reading.hpp"
 
 #include <skew/catalogue.hpp>

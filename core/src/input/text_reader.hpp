@@ -7,11 +7,11 @@
 //   report]
 //
 // A group holds for its own line, and for the lines below unless it follows an entry.
-// syntax.hpp has group, permutation and remark, mapping.hpp has mapping, and wrapping.hpp says when a line
-// break ends an entry.
+// parse_permutation.hpp has group, permutation and remark, parse_mapping.hpp has mapping, and join_lines.hpp
+// says when a line break ends an entry.
 #pragma once
 
-#include "input/meaning.hpp"
+#include "input/interpret.hpp"
 
 #include <deque>
 

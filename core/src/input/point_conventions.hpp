@@ -5,7 +5,7 @@
 // that fixes 1 and moves n can only be skew in the last sense. A negative number is a residue.
 #pragma once
 
-#include "input/numbers.hpp"
+#include "input/parse_numbers.hpp"
 
 #include <optional>
 

@@ -1,4 +1,4 @@
-#include "input/wrapping.hpp"
+#include "input/join_lines.hpp"
 
 #include <skew/limits.hpp>
 

@@ -6,7 +6,7 @@
 //   table   = two lines or two columns of numbers, perhaps headed x and φ(x)
 #pragma once
 
-#include "input/syntax.hpp"
+#include "input/parse_permutation.hpp"
 
 namespace skew::input {
 

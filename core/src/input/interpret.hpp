@@ -1,7 +1,7 @@
 // From a permutation as written to its verdict: which n, which convention for the points.
 #pragma once
 
-#include "input/syntax.hpp"
+#include "input/parse_permutation.hpp"
 
 #include <skew/input.hpp>
 

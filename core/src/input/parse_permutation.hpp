@@ -1,4 +1,4 @@
-// The grammar of one permutation. What its numbers mean is decided in meaning.hpp.
+// The grammar of one permutation. What its numbers mean is decided in interpret.hpp.
 //
 //   permutation = row | cycles | "[" cycles in any brackets "]" | identity | call | name "!" permutation
 //   cycles      = "(" row ")" {["*"] "(" row ")"}
@@ -9,7 +9,7 @@
 //   remark      = ("of" | "with" | "and") words (number | row)
 #pragma once
 
-#include "input/numbers.hpp"
+#include "input/parse_numbers.hpp"
 
 #include <optional>
 

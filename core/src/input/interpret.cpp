@@ -1,6 +1,6 @@
-#include "input/meaning.hpp"
+#include "input/interpret.hpp"
 
-#include "input/points.hpp"
+#include "input/point_conventions.hpp"
 
 #include <skew/catalogue.hpp>
 #include <skew/limits.hpp>

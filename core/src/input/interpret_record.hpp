@@ -1,8 +1,8 @@
 // A row of a table, whatever format it came in: the cells that say which morphism it is.
 #pragma once
 
-#include "input/cells.hpp"
-#include "input/meaning.hpp"
+#include "input/interpret.hpp"
+#include "input/split_cells.hpp"
 
 namespace skew::input {
 

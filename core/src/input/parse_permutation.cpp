@@ -1,4 +1,4 @@
-#include "input/syntax.hpp"
+#include "input/parse_permutation.hpp"
 
 #include "text/reading.hpp"
 

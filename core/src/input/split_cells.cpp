@@ -1,6 +1,6 @@
-#include "input/cells.hpp"
+#include "input/split_cells.hpp"
 
-#include "input/numbers.hpp"
+#include "input/parse_numbers.hpp"
 #include "text/reading.hpp"
 #include "text/unicode.hpp"
 

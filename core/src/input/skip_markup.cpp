@@ -60,7 +60,7 @@ bool Lexer::pass(std::size_t end, Gap gap) {
     return true;
 }
 
-bool Lexer::skipDressing() {
+bool Lexer::skipMarkup() {
     const auto [c, offset, end] = characterAt(at_);
     const std::string_view rest = text_.substr(offset);
     const bool midLine = token_.lineBreaks == 0 && !lineStart_;

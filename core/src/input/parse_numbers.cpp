@@ -1,4 +1,4 @@
-#include "input/numbers.hpp"
+#include "input/parse_numbers.hpp"
 
 #include <skew/limits.hpp>
 

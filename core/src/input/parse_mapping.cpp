@@ -1,4 +1,4 @@
-#include "input/mapping.hpp"
+#include "input/parse_mapping.hpp"
 
 #include <algorithm>
 #include <unordered_set>

@@ -5,7 +5,7 @@
 // the layout decides, and a note says which way.
 #pragma once
 
-#include "input/meaning.hpp"
+#include "input/interpret.hpp"
 
 namespace skew::input {
 

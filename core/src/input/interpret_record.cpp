@@ -1,6 +1,6 @@
-#include "input/record.hpp"
+#include "input/interpret_record.hpp"
 
-#include "input/mapping.hpp"
+#include "input/parse_mapping.hpp"
 #include "text/reading.hpp"
 
 #include <skew/catalogue.hpp>

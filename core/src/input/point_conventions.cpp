@@ -1,4 +1,4 @@
-#include "input/points.hpp"
+#include "input/point_conventions.hpp"
 
 #include "definition/permutation_powers.hpp"
 
