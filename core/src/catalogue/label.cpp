@@ -1,4 +1,5 @@
 // label = n "." order "." letters [member] {prime}, within any quotes and before any punctuation.
+// It may also stand in what our packages print, as in Morphism('9.6.b1').
 #include <skew/typed_label.hpp>
 
 #include "text/reading.hpp"
@@ -17,7 +18,7 @@ namespace {
 class LabelReader {
 public:
     explicit LabelReader(std::string_view text)
-        : at_{reading::trimmed(text)},
+        : at_{reading::bareLabel(text)},
           span_{static_cast<std::size_t>(at_.text.data() - text.data()), at_.text.size()} {}
 
     TypedLabel read() {

@@ -3,6 +3,7 @@
 #include "text/unicode.hpp"
 
 #include <skew/error.hpp>
+#include <skew/limits.hpp>
 
 #include <algorithm>
 
@@ -11,7 +12,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-/// Latin-1, UTF-16 and UTF-32 have units of 1, 2 and 4 bytes.
+/// Converts code units of `width` bytes to UTF-8: 1 for Latin-1, 2 for UTF-16 and 4 for UTF-32.
 std::string fromUnits(std::string_view bytes, std::size_t width, bool bigEndian) {
     if (bytes.size() % width != 0)
         throw Error(Message("the text is in UTF-%1, but ends in the middle of a character", 8 * width));
@@ -37,7 +38,7 @@ std::string toUtf8(std::string bytes) {
         return fromUnits(bytes, 4, bytes[0] == 0);
     if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
         return fromUnits(bytes, 2, bytes[0] == '\xFE');
-    // UTF-16 without a mark shows in its ASCII characters, where every other byte is 0.
+    // UTF-16 without a byte order mark is recognised by its ASCII characters: every other byte is 0.
     const std::size_t sample = std::min<std::size_t>(bytes.size(), 1024);
     std::size_t zeros[2] = {0, 0};
     for (std::size_t i = 0; i < sample; ++i)
@@ -49,7 +50,7 @@ std::string toUtf8(std::string bytes) {
     return fromUnits(std::string_view(bytes).substr(bytes.starts_with("\xEF\xBB\xBF") ? 3 : 0), 1, false);
 }
 
-/// Of a terminal's code for a colour or for clearing to the end of the line; 0 for anything else.
+/// The length of the terminal code for a colour or for clearing the line that starts `text`, or else 0.
 std::size_t colourCodeLength(std::string_view text) {
     const std::size_t last = text.find_first_not_of("0123456789;", 2);
     return text.starts_with("\x1B[") && last < text.size() && (text[last] == 'm' || text[last] == 'K')
@@ -59,14 +60,20 @@ std::size_t colourCodeLength(std::string_view text) {
 
 } // namespace
 
+void requireWithinLimit(std::uintmax_t bytes) {
+    if (bytes > maxInputBytes)
+        throw Error(Message("the input is over the limit of %1 MB", maxInputBytes >> 20));
+}
+
 std::string decode(std::string bytes) {
+    requireWithinLimit(bytes.size());
     if (bytes.starts_with("PK\3\4") || bytes.starts_with("\xD0\xCF\x11\xE0"))
         throw Error(Message("this is a workbook or an archive, not text; save the sheet as CSV"));
     std::string text = toUtf8(std::move(bytes));
     if (text.find('\0') != std::string::npos)
         throw Error(Message("this is binary data, not text"));
     std::size_t kept = 0;
-    for (std::size_t i = text.starts_with("\xEF\xBB\xBF") ? 3 : 0; i < text.size(); ++i) {
+    for (std::size_t i = 0; i < text.size(); ++i) {
         if (text[i] >= ' ' && text[i] <= '~') {
             text[kept++] = text[i];
             continue;
@@ -74,8 +81,10 @@ std::string decode(std::string bytes) {
         const std::string_view rest = std::string_view(text).substr(i);
         if (const std::size_t colour = rest[0] == '\x1B' ? colourCodeLength(rest) : 0) {
             i += colour - 1;
-        } else if (rest.starts_with("\xE2\x94") || rest.starts_with("\xE2\x95")) { // ─ to ╿
-            text[kept++] = rest.starts_with("│") || rest.starts_with("┃") ? '|' : '-';
+        } else if (const auto [c, size] = unicode::firstCodePoint(rest); unicode::isInvisible(c)) {
+            i += size - 1;
+        } else if (c >= U'─' && c <= U'╿') {
+            text[kept++] = c == U'│' || c == U'┃' ? '|' : '-';
             i += 2;
         } else if (!rest.starts_with("\r\n")) {
             text[kept++] = rest[0] == '\r' ? '\n' : rest[0];

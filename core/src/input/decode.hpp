@@ -1,13 +1,17 @@
-// From the bytes of a file to the one form of text that the readers see.
+// Turns the bytes of a file, in any encoding, into the text that the lexer reads.
 #pragma once
 
+#include <cstdint>
 #include <string>
 
 namespace skew::input {
 
-/// Valid UTF-8 without a byte order mark, in which every line ends in LF alone. A terminal's colours are
-/// gone, and the lines of a drawn box are | and -.
-/// Throws Error for bytes that are not text.
+/// Gives valid UTF-8 in which every line ends in LF alone. Invisible characters and a terminal's colour
+/// codes are removed, and box-drawing characters become | and -.
+/// Throws Error for bytes that are not text, or too many.
 std::string decode(std::string bytes);
+
+/// Throws Error for more than maxInputBytes.
+void requireWithinLimit(std::uintmax_t bytes);
 
 } // namespace skew::input

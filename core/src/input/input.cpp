@@ -1,9 +1,9 @@
 #include <skew/input.hpp>
 
 #include "input/decode.hpp"
-#include "input/line_counter.hpp"
 #include "input/table_reader.hpp"
 #include "input/text_reader.hpp"
+#include "text/unicode.hpp"
 
 #include <skew/catalogue.hpp>
 #include <skew/limits.hpp>
@@ -13,33 +13,19 @@
 #include <fstream>
 
 namespace skew {
-namespace {
-
-void requireWithinInputLimit(std::uintmax_t bytes) {
-    if (bytes > maxInputBytes)
-        throw Error(Message("the input is over the limit of %1 MB", maxInputBytes >> 20));
-}
-
-std::string decodeWithinLimit(std::string bytes) {
-    requireWithinInputLimit(bytes.size());
-    return input::decode(std::move(bytes));
-}
-
-} // namespace
 
 std::string readInput(std::istream& stream) {
     constexpr std::size_t block = 1 << 16;
     std::string bytes;
     while (stream) {
         const std::size_t size = bytes.size();
-        // Doubling would copy a large input, and hold it twice meanwhile. Pages that stay unused cost
-        // nothing.
+        // Reserve the limit at once, as growing would copy a large input. Unused pages cost no memory.
         if (size >= 16 * block)
             bytes.reserve(maxInputBytes + block);
         bytes.resize(size + block);
         stream.read(bytes.data() + size, block);
         bytes.resize(size + static_cast<std::size_t>(stream.gcount()));
-        requireWithinInputLimit(bytes.size());
+        input::requireWithinLimit(bytes.size());
     }
     if (stream.bad())
         throw Error(Message("the input could not be read"));
@@ -56,7 +42,7 @@ std::string readInput(const std::filesystem::path& file) {
         throw failure(std::make_error_code(std::errc::is_a_directory));
     // A pipe has no size.
     if (const std::uintmax_t size = std::filesystem::file_size(file, unknown); !unknown)
-        requireWithinInputLimit(size);
+        input::requireWithinLimit(size);
     std::ifstream stream(file, std::ios::binary);
     if (!stream)
         throw failure({errno, std::generic_category()});
@@ -69,7 +55,7 @@ Message InputEntry::located(const Message& message) const {
 
 struct InputReader::State {
     State(std::string bytes, const InputOptions& options, Catalogue* catalogue, const Control& stopper)
-        : control(stopper.silent()), text(decodeWithinLimit(std::move(bytes))),
+        : control(stopper.silent()), text(input::decode(std::move(bytes))),
           table(input::TableReader::find(text)),
           plain(std::string_view(text).substr(0, table ? table->start() : text.size()),
                 {catalogue != nullptr ? catalogue : &ownCatalogue.emplace(), &control, options}) {
@@ -89,15 +75,30 @@ struct InputReader::State {
         return table->next(context);
     }
 
-    /// What stands above a header is a title, except for permutations and labels, whether faulty or not.
+    /// Whether an entry above the header of a table is only its title, and not a permutation or a label.
     [[nodiscard]] bool isTitle(const input::Reading& reading) const {
         if (!reading.entry.error)
             return reading.entry.n == 1;
-        const std::size_t line = std::string_view(text).substr(0, reading.offset).rfind('\n') + 1;
-        input::Lexer lexer(text, {line, text.size() - line});
+        const std::size_t start = std::string_view(text).substr(0, reading.offset).rfind('\n') + 1;
+        input::Lexer lexer(text, {start, text.size() - start});
         const bool isCycle = lexer.skip(input::Symbol::Open) && lexer.skip(input::Symbol::Number) &&
                              lexer->is(input::Symbol::Comma);
         return !isCycle && !lexer->is(input::Symbol::Label);
+    }
+
+    /// Sets the line and column of an entry. It counts on from the last call, so a whole text takes O(size).
+    void locate(std::size_t offset, InputEntry& entry) {
+        if (offset < counted) {
+            line -= static_cast<int>(std::count(&text[offset], &text[counted], '\n'));
+            counted = std::string_view(text).substr(0, offset).rfind('\n') + 1;
+            column = 1;
+        }
+        for (; counted < std::min(offset, text.size()); ++counted) {
+            line += text[counted] == '\n' ? 1 : 0;
+            column = text[counted] == '\n' ? 1 : column + (unicode::startsCharacter(text[counted]) ? 1 : 0);
+        }
+        entry.line = line;
+        entry.column = column;
     }
 
     std::optional<Catalogue> ownCatalogue;
@@ -105,7 +106,9 @@ struct InputReader::State {
     std::string text;
     std::optional<input::TableReader> table;
     input::TextReader plain;
-    input::LineCounter lines;
+    std::size_t counted = 0; // the offset that is at this line and column
+    int line = 1;
+    int column = 1;
     std::optional<Message> readAs;
     std::optional<std::size_t> lastFault;
     bool hasGivenEntry = false;
@@ -122,18 +125,18 @@ InputReader::~InputReader() = default;
 
 std::optional<InputEntry> InputReader::next() {
     std::optional<input::Reading> reading = state_->next();
-    // A faulty heading is the fault of every entry under it, and is named once.
+    // A faulty line such as "n = 0" makes every entry below it fail at the same place. Report that once.
     while (reading && reading->entry.error && reading->offset == state_->lastFault)
         reading = state_->next();
-    if (reading && reading->entry.error)
-        state_->lastFault = reading->offset;
     if (!reading && state_->hasGivenEntry)
         return std::nullopt;
     if (!reading)
         reading = input::Reading{0, {.error = Message("there is no permutation in the text")}};
+    if (reading->entry.error)
+        state_->lastFault = reading->offset;
     state_->hasGivenEntry = true;
     state_->readAs = std::move(reading->readAs);
-    state_->lines.locate(state_->text, reading->offset, reading->entry);
+    state_->locate(reading->offset, reading->entry);
     return std::move(reading->entry);
 }
 
@@ -155,10 +158,9 @@ void identify(InputEntry& entry, Catalogue& catalogue, const Control& control) {
     }
     try {
         const Morphism named = catalogue.morphism(*entry.label, control);
-        if (entry.morphism && *entry.morphism != named) {
+        if (entry.morphism && *entry.morphism != named)
             throw Error(Message("the label is %1, but the permutation beside it is %2", entry.label->text(),
                                 catalogue.label(*entry.morphism, control).text()));
-        }
         entry.morphism = named;
     } catch (const Error& error) {
         entry.error = error.message();

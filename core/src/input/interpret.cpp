@@ -13,26 +13,25 @@ namespace skew::input {
 namespace {
 
 using Form = Written::Form;
-using About = Written::Claim::About;
 
 void applyStated(Context& context) {
     for (const Token& token : std::exchange(context.stated, {}))
         context.state(token);
 }
 
-/// A census lists π on all of Z_n, or on one period beside the order of the kernel.
+/// The n that remarks imply. Conder's list gives π on all of Z_n, or one period and the kernel's order.
 std::optional<Token> modulusOfRemarks(const Written& written) {
     if (written.form == Form::Orbit || !written.powers)
         return std::nullopt;
     const std::vector<Token>& values = written.powers->items;
     const bool onePeriod = std::ranges::count(values, 1, &Token::value) <= 1;
-    const auto kernel = std::ranges::find(written.claims, About::KernelOrder, &Written::Claim::about);
+    const auto kernel = std::ranges::find(written.claims, Role::KernelOrder, &std::pair<Role, Token>::first);
     if (onePeriod && kernel == written.claims.end())
         return std::nullopt;
-    return Token::number(std::ssize(values) * (onePeriod ? kernel->value.value : 1), written.powers->offset);
+    return Token::number(std::ssize(values) * (onePeriod ? kernel->second.value : 1), written.powers->offset);
 }
 
-/// SymPy prints its last point first, as a cycle of its own.
+/// The n of SymPy's Permutation(5)(1,3), which starts with the last point, n−1, as a cycle of its own.
 std::optional<int> sizeOfSymPy(const Written& written, const Context& context) {
     if (!written.isSymPy || written.form != Form::Cycles || written.rows.empty() ||
         written.rows[0].items.size() != 1)
@@ -50,10 +49,9 @@ std::optional<int> sizeOfSymPy(const Written& written, const Context& context) {
 std::vector<int> imagesOfRow(const Numbers& list, bool mayBeShort, Context context,
                              std::vector<Message>& notes) {
     // A list that holds 0 says what n is. Any other may leave out fixed points at its end.
-    const bool holdsZero = std::ranges::count(list.items, 0, &Token::value) > 0;
-    if (context.heading && !holdsZero)
-        context.state(*context.heading);
-    if (context.heading && context.heading->value != std::ssize(list.items)) {
+    if (context.standing && !list.holds(0))
+        context.state(*context.standing);
+    if (context.standing && context.standing->value != std::ssize(list.items)) {
         notes.push_back(
             Message("the list has %1 images, so it is read in Z_%1, although an earlier line names "
                     "another group",
@@ -62,7 +60,7 @@ std::vector<int> imagesOfRow(const Numbers& list, bool mayBeShort, Context conte
     return imagesOfList(list, context.options.n, mayBeShort, notes);
 }
 
-/// The start of the cycles, so that the user sees what was understood.
+/// The first 60 characters of the cycle notation, to show the user what was understood.
 std::string firstCycles(const std::vector<int>& images) {
     constexpr std::size_t longest = 60;
     std::string text;
@@ -109,7 +107,7 @@ Reading interpretAsWritten(const Written& written, const Context& context) {
     }
 }
 
-/// One row that is not skew may have the wrong kind of brackets.
+/// For a single row that is not skew: adds a note if it would be skew in the other kind of brackets.
 void noteOtherReading(const Written& written, const Context& context, InputEntry& entry) {
     const std::vector<Token>& items = written.rows[0].items;
     const bool isCycle = written.form == Form::Cycles;
@@ -140,22 +138,21 @@ void noteOtherReading(const Written& written, const Context& context, InputEntry
 
 void Context::state(const Token& token) {
     // In some countries 1.000 is a thousand.
-    if ((!token.is(Symbol::Number) && !token.is(Symbol::Group)) || token.value < 1 ||
-        token.text.ends_with(".000"))
+    if (!token.is(Symbol::Number, Symbol::Group) || token.value < 1 || token.text.ends_with(".000"))
         throw errorAt(token.offset, Message("n must be a whole number from 1 up, not “%1”", token.text));
     if (token.value > maxModulus)
         throw errorAt(token.offset, Message("n = %1 is over the limit of %2", token.text, maxModulus));
     if (options.n && *options.n != token.value)
         throw errorAt(token.offset, Message("the text is about Z_%1, but n is %2", token.value, *options.n));
     options.n = token.value;
-    heading.reset();
+    standing.reset();
 }
 
 int Context::n(std::size_t offset) const {
     Context known = *this;
     applyStated(known);
-    if (known.heading)
-        known.state(*known.heading);
+    if (known.standing)
+        known.state(*known.standing);
     if (!known.options.n && !known.options.defaultN)
         throw errorAt(offset, Message("n is needed, as the text does not say which Z_n it permutes"));
     return known.options.n ? *known.options.n : *known.options.defaultN;
@@ -217,28 +214,25 @@ bool hasPowerFunction(const Morphism& phi, const std::vector<Token>& values) {
 }
 
 void compareClaims(const Written& written, const Morphism& phi, InputEntry& entry) {
-    for (const auto& [about, stated] : written.claims) {
-        const int value = about == About::Order         ? phi.order()
-                          : about == About::KernelOrder ? phi.kernelOrder()
-                          : about == About::KernelIndex ? phi.kernelIndex()
-                                                        : phi.derived().kernelIndex();
-        if (stated.value == value)
-            continue;
-        entry.notes.push_back(
-            about == About::Order
-                ? Message("the text gives the order as %1, but it is %2", stated.text, value)
-            : about == About::KernelOrder
-                ? Message("the text gives the order of the kernel as %1, but it is %2", stated.text, value)
-            : about == About::KernelIndex
-                ? Message("the text gives the index of the kernel as %1, but it is %2", stated.text, value)
-                : Message("the text gives the periodicity as %1, but it is %2", stated.text, value));
+    for (const auto& [role, stated] : written.claims) {
+        if (role == Role::Order && stated.value != phi.order())
+            entry.notes.push_back(
+                Message("the text gives the order as %1, but it is %2", stated.text, phi.order()));
+        if (role == Role::KernelOrder && stated.value != phi.kernelOrder())
+            entry.notes.push_back(Message("the text gives the order of the kernel as %1, but it is %2",
+                                          stated.text, phi.kernelOrder()));
+        if (role == Role::KernelIndex && stated.value != phi.kernelIndex())
+            entry.notes.push_back(Message("the text gives the index of the kernel as %1, but it is %2",
+                                          stated.text, phi.kernelIndex()));
+        if (role == Role::Periodicity && stated.value != phi.derived().kernelIndex())
+            entry.notes.push_back(Message("the text gives the periodicity as %1, but it is %2", stated.text,
+                                          phi.derived().kernelIndex()));
     }
-    if (written.powers && !hasPowerFunction(phi, written.powers->items)) {
-        if (written.form == Form::Orbit)
-            throw errorAt(written.powers->offset,
-                          Message("the power function does not belong to this orbit"));
-        entry.notes.push_back(Message("the power function in the text is not that of this permutation"));
-    }
+    if (!written.powers || hasPowerFunction(phi, written.powers->items))
+        return;
+    if (written.form == Form::Orbit)
+        throw errorAt(written.powers->offset, Message("the power function does not belong to this orbit"));
+    entry.notes.push_back(Message("the power function in the text is not that of this permutation"));
 }
 
 Reading interpret(const Written& written, const Context& context) {

@@ -1,5 +1,5 @@
-#include "input/interpret_record.hpp"
-
+// Turns a row of a table into an entry.
+#include "input/interpret.hpp"
 #include "input/parse_mapping.hpp"
 #include "text/reading.hpp"
 
@@ -7,7 +7,6 @@
 #include <skew/construct.hpp>
 
 #include <algorithm>
-#include <functional>
 #include <map>
 #include <utility>
 
@@ -16,7 +15,7 @@ namespace {
 
 constexpr std::size_t longestSpreadsheetCell = 32'767;
 
-/// The first name of a role is ours.
+/// The headings of each role. The first is the one that we write, and that messages use.
 constexpr std::pair<std::string_view, Role> roleNames[] = {{"n", Role::N},
                                                            {"label", Role::Label},
                                                            {"chain", Role::Chain},
@@ -46,12 +45,11 @@ std::string_view nameOf(Role role) {
     return std::ranges::find(roleNames, role, &std::pair<std::string_view, Role>::second)->first;
 }
 
-/// False if the numbers are h, a prefix or an orbit, and not those of φ.
-template <class Map>
-bool hasImages(Role role, const std::vector<Token>& items, int n, const Map& phi) {
+/// Whether a cell that holds h, a prefix or the orbit of 1 agrees with `phi`. True for any other role.
+bool hasImages(Role role, const std::vector<Token>& items, int n, const auto& phi) {
     const bool isOrbit = role == Role::Orbit;
-    for (int i = 0, x = 1; i < std::ssize(items) && (isOrbit || role == Role::Prefix || role == Role::H);
-         ++i) {
+    const bool holdsImages = isOrbit || role == Role::Prefix || role == Role::H;
+    for (int i = 0, x = 1; holdsImages && i < std::ssize(items); ++i) {
         if ((items[i].value - (isOrbit ? std::exchange(x, phi(x)) : phi(i + 1))) % n != 0)
             return false;
     }
@@ -73,19 +71,18 @@ public:
         if (!entry_.morphism && !entry_.witness && !isExact())
             entry_.morphism = fromParts();
         if (entry_.witness) {
+            const auto phi = [&](int x) { return images_[x % entry_.n]; };
             for (const auto& [role, numbers] : rows_) {
-                if (!images_.empty() &&
-                    !hasImages(role, numbers.items, entry_.n, [&](int x) { return images_[x % entry_.n]; }))
+                if (!images_.empty() && !hasImages(role, numbers.items, entry_.n, phi))
                     throw disagreement(role, numbers.offset);
             }
             return std::move(reading_);
         }
-        if (!entry_.morphism && !label_) {
-            throw unread_
-                ? *unread_
-                : errorAt(offset_, Message("the row does not determine a morphism; it needs a label, "
-                                           "cycles, images or a prefix"));
-        }
+        if (!entry_.morphism && !label_)
+            throw unread_.value_or(errorAt(
+                offset_,
+                Message(
+                    "the row does not determine a morphism; it needs a label, cycles, images or a prefix")));
         if (!entry_.morphism) {
             entry_.label = label_->label;
             reading_.readAs = Message("the label %1", label_->label.text());
@@ -97,6 +94,7 @@ public:
     }
 
 private:
+    /// Whether the row has the label of a morphism, rather than of a class or none.
     [[nodiscard]] bool isExact() const { return label_ && !label_->isClass; }
 
     [[nodiscard]] Morphism named(const ParsedLabel& label) const {
@@ -109,22 +107,22 @@ private:
     }
 
     [[nodiscard]] std::optional<ParsedLabel> label(Role role) const {
-        const auto found = std::ranges::find(labels_, role, &Named::role);
+        const auto found = std::ranges::find(labels_, role, &LabelCell::role);
         return found == labels_.end() ? std::nullopt : std::optional(found->label);
     }
 
-    /// A cell that cannot be read is fatal, unless the others say which morphism is meant.
+    /// A cell that cannot be read fails the row, unless other cells can determine φ. Then it gets a note.
     void readCell(Role role, TextSpan cell) {
         Lexer lexer(text_, cell);
         lexer.skip("="); // spreadsheets protect text as ="…"
-        // A table that states n for its rows is not about the n that happens to be current.
+        // In a table with a column for n, an empty cell must not fall back on a default.
         if (role == Role::N) {
             context_.options.defaultN.reset();
-            context_.heading.reset();
+            context_.standing.reset();
         }
         if (lexer->is(Symbol::End) ||
             ((lexer->text == "-" || lexer->isWord({"null", "fail", "none", "na", "nan"})) &&
-             lexer.following().is(Symbol::End)))
+             lexer.next()->is(Symbol::End)))
             return;
         wellFormed_ = false;
         try {
@@ -141,21 +139,19 @@ private:
     }
 
     void readValue(Role role, Lexer& lexer, TextSpan cell) {
-        if (lexer->opens('{') && text_.substr(lexer->offset).starts_with("{\"") && role <= Role::Label) {
+        if (lexer->opens('{') && text_.substr(lexer->offset).starts_with("{\"") && role <= Role::Label)
             throw errorAt(cell.offset, Message("this JSON holds columns, not rows; in pandas, write it with "
                                                "orient=\"records\""));
-        }
-        if (cell.length == longestSpreadsheetCell) {
+        if (cell.length == longestSpreadsheetCell)
             throw errorAt(cell.offset,
                           Message("the cell has 32,767 characters, so a spreadsheet has probably "
                                   "cut it short"));
-        }
         if (role == Role::N)
             return readModulus(lexer, cell);
         if (role == Role::CycleType)
             return readCycleType(cell);
-        if (role == Role::Label || role == Role::Chain || role == Role::Class || role == Role::Derived ||
-            role == Role::Beta || (role == Role::Permutation && lexer->is(Symbol::Label)))
+        if (role <= Role::Class || role == Role::Derived || role == Role::Beta ||
+            (role == Role::Permutation && lexer->is(Symbol::Label)))
             return readLabels(role == Role::Permutation ? Role::Label : role, lexer);
         if (role <= Role::Permutation)
             return readImages(role, lexer);
@@ -168,7 +164,7 @@ private:
     }
 
     static void requireEnd(Lexer& lexer) {
-        while (lexer.skip(Symbol::Comma) || lexer.skip(Symbol::Semicolon)) {
+        while (lexer.skip(Symbol::Comma, Symbol::Semicolon)) {
         }
         if (!lexer->is(Symbol::End))
             throw unexpected(lexer);
@@ -184,12 +180,12 @@ private:
                 Message("n = %1 is read as %2, but may have been rounded", n.text, n.value));
     }
 
-    /// "1^3 3^1" counts the points.
+    /// Keeps only the number of points that a cycle type such as "1^3 3^1" adds up to.
     void readCycleType(TextSpan cell) {
         std::int64_t points = 0;
         std::int64_t length = 0;
         for (Lexer lexer(text_, cell); !lexer->is(Symbol::End); lexer.take()) {
-            if (lexer->is(Symbol::Number) && length == 0 && lexer.following().text == "^")
+            if (lexer->is(Symbol::Number) && length == 0 && lexer.next()->text == "^")
                 length = lexer->value;
             else if (lexer->is(Symbol::Number) && length != 0)
                 points = std::min<std::int64_t>(hugeNumber,
@@ -222,17 +218,16 @@ private:
     }
 
     void readImages(Role role, Lexer& lexer) {
-        if (role == Role::Cycles && (lexer->is(Symbol::Number) || lexer->text.starts_with('-'))) {
+        if (role == Role::Cycles && (lexer->is(Symbol::Number) || lexer->text.starts_with('-')))
             throw errorAt(lexer->offset, Message("a spreadsheet has turned the cycles into the number %1; "
                                                  "import the column as text",
                                                  lexer->text));
-        }
         std::optional<Written> mapping = readMapping(lexer);
         Written written = mapping ? std::move(*mapping) : readPermutation(lexer, 0, true);
         requireEnd(lexer);
         wellFormed_ = true;
         if (role == Role::Images && written.form == Written::Form::Cycles && written.rows.size() == 1 &&
-            std::ranges::count(written.rows[0].items, 0, &Token::value) > 0) // Python's tuple
+            written.rows[0].holds(0)) // Python's tuple
             written.form = Written::Form::Images;
         if (written.form == Written::Form::Cycles && !context_.options.n)
             inferModulus(&written);
@@ -252,19 +247,18 @@ private:
             if (role >= Role::Prefix)
                 rest.readCell(role, cell);
         }
-        const auto number = [&](Role role) {
-            return rest.row(role) != nullptr ? rest.row(role)->items[0].value : 0;
+        // A list counts as its length: for a prefix or π that is a period, which is the kernel's index.
+        const auto number = [&](Role role) -> std::int64_t {
+            const Numbers* cell = rest.row(role);
+            return cell == nullptr        ? 0
+                   : role <= Role::Powers ? std::ssize(cell->items)
+                                          : cell->items[0].value;
         };
-        const auto length = [&](Role role) {
-            return rest.row(role) != nullptr ? std::ssize(rest.row(role)->items) : 0;
-        };
-        const std::optional<ParsedLabel> alpha = rest.label(Role::Derived);
         std::int64_t n = number(Role::CycleType);
-        // The kernel's index is the length of a period, and the order of φ′.
-        for (const std::int64_t index :
-             {std::int64_t{number(Role::KernelIndex)}, std::int64_t{length(Role::Prefix)},
-              std::int64_t{length(Role::Powers)}, std::int64_t{alpha ? alpha->label.classLabel.order : 0}})
-            n = n > 0 ? n : index * number(Role::KernelOrder);
+        for (const Role index : {Role::KernelIndex, Role::Prefix, Role::Powers})
+            n = n > 0 ? n : number(index) * number(Role::KernelOrder);
+        if (const auto alpha = rest.label(Role::Derived); alpha && n <= 0) // the index is the order of φ′ too
+            n = alpha->label.classLabel.order * number(Role::KernelOrder);
         if (n <= 0 && cycles != nullptr && number(Role::FixedPoints) > 0) {
             n = number(Role::FixedPoints);
             for (const Numbers& cycle : cycles->rows)
@@ -274,7 +268,7 @@ private:
             context_.state(Token::number(n, offset_));
     }
 
-    /// From a prefix; from the orbit of 1 and π, which is the orbit of 1 under φ′; or from Red(φ).
+    /// Builds φ from a prefix, from the orbit of 1 and π (the orbit of 1 under φ′), or from (h, α, β).
     std::optional<Morphism> fromParts() {
         if (!context_.options.n)
             inferModulus();
@@ -329,49 +323,44 @@ private:
                                        nameOf(isExact() ? Role::Label : source_), nameOf(role)));
     }
 
+    /// Throws Error unless every cell agrees with φ. A wrong invariant, such as the order, only gets a note.
     void compare(const Morphism& phi) {
         if (isExact() && !images_.empty() && images_ != phi.images()) {
             InputEntry beside;
             judge(images_, beside);
-            throw errorAt(
-                offset_,
-                Message(
-                    "the label is %1, but the permutation beside it is %2", label_->label.text(),
-                    beside.morphism
-                        ? Message("%1", context_.catalogue->label(*beside.morphism, *context_.control).text())
-                        : Message("not skew")));
+            const Message verdict =
+                beside.morphism
+                    ? Message("%1", context_.catalogue->label(*beside.morphism, *context_.control).text())
+                    : Message("not skew");
+            throw errorAt(offset_, Message("the label is %1, but the permutation beside it is %2",
+                                           label_->label.text(), verdict));
         }
-        Written claims;
+        Written remarks;
         for (const auto& [role, numbers] : rows_) {
             const std::vector<Token>& items = numbers.items;
             const bool isWhole = role == Role::Powers ? hasPowerFunction(phi, items)
                                  : role == Role::Prefix
                                      ? std::ssize(items) % phi.kernelIndex() == 0
                                      : role != Role::Orbit || std::ssize(items) == phi.order();
-            if (!isWhole || !hasImages(role, items, phi.n(), std::cref(phi)))
+            if (!isWhole || !hasImages(role, items, phi.n(), phi))
                 throw disagreement(role, numbers.offset);
-            using About = Written::Claim::About;
-            if (role >= Role::Order && role <= Role::KernelIndex)
-                claims.claims.push_back({role == Role::Order         ? About::Order
-                                         : role == Role::KernelOrder ? About::KernelOrder
-                                                                     : About::KernelIndex,
-                                         items[0]});
+            remarks.claims.emplace_back(role, items[0]);
         }
-        compareClaims(claims, phi, entry_);
-        for (const Named& cell : labels_) {
+        compareClaims(remarks, phi, entry_);
+        for (const LabelCell& cell : labels_) {
             if (!fits(cell, phi))
                 throw disagreement(cell.role, cell.offset);
         }
     }
 
-    struct Named {
+    struct LabelCell {
         Role role = Role::Label;
         ParsedLabel label;
-        int primes = 0; // it names what is derived from φ so often
+        int primes = 0; // the label is that of φ, derived this many times
         std::size_t offset = 0;
     };
 
-    [[nodiscard]] bool fits(const Named& cell, const Morphism& phi) const {
+    [[nodiscard]] bool fits(const LabelCell& cell, const Morphism& phi) const {
         const Label& label = cell.label.label;
         const bool isSource =
             cell.role != Role::Beta && cell.primes == 0 && entry_.label &&
@@ -394,12 +383,12 @@ private:
     std::vector<std::pair<Role, TextSpan>> cells_;
 
     std::multimap<Role, Numbers> rows_; // the cells that hold numbers
-    std::vector<Named> labels_;
+    std::vector<LabelCell> labels_;
     std::optional<ParsedLabel> label_; // of the row itself
     std::vector<int> images_;
-    Role source_ = Role::Label; // of the permutation
-    bool wellFormed_ = false;   // the cell that is being read, so that its fault is one of substance
-    std::optional<Error> unread_;
+    Role source_ = Role::Label;   // the column that φ was taken from
+    bool wellFormed_ = false;     // the current cell has parsed, so an error in it is a wrong value
+    std::optional<Error> unread_; // the error of the first cell that was left unused
     Reading reading_{offset_};
     InputEntry& entry_ = reading_.entry;
 };
@@ -415,19 +404,6 @@ std::optional<Role> roleNamed(std::string_view heading) {
     std::ranges::replace(name, ' ', '_');
     const auto* found = std::ranges::find(roleNames, name, &std::pair<std::string_view, Role>::first);
     return found == std::end(roleNames) ? std::nullopt : std::optional(found->second);
-}
-
-bool determines(const std::vector<std::optional<Role>>& roles) {
-    const auto has = [&](Role role) { return std::ranges::count(roles, role) > 0; };
-    return std::ranges::any_of(roles, [](auto role) { return role > Role::N && role <= Role::Prefix; }) ||
-           ((has(Role::Orbit) || has(Role::H)) && (has(Role::Powers) || has(Role::Derived)));
-}
-
-void Record::add(const KeyedRow& row) {
-    for (const auto& [key, cell] : row.cells) {
-        if (const auto role = roleNamed(key))
-            cells.emplace_back(*role, cell);
-    }
 }
 
 Reading interpret(const Record& record, std::string_view text, const Context& context) {

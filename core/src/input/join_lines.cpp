@@ -2,7 +2,7 @@
 
 #include <skew/limits.hpp>
 
-#include <algorithm>
+#include <span>
 #include <unordered_set>
 
 namespace skew::input {
@@ -12,46 +12,37 @@ namespace {
 constexpr std::size_t shortestWrappedLine = 60;
 constexpr std::size_t longestWrappedLine = 80;
 
-/// No slip of the pen opens this many brackets, and no permutation has this many tokens.
+/// Limits on how far skipFaulty() follows one statement. No mistyped permutation comes near them.
 constexpr int absurdNesting = 1000;
 constexpr int absurdTokens = 10 * maxModulus;
 
-/// Whether a line may be the rest of a permutation that has these numbers so far. One that is not starts
-/// anew: with 0, with a cycle that holds 1, or with a number that has occurred.
+/// Whether a line may be the rest of a permutation that has these numbers so far. It starts a new one if it
+/// holds 0, a cycle through 1, or a number that has occurred.
 bool mayContinue(Lexer line, const std::unordered_set<int>& numbers) {
     const bool isCycle = line->opens('(');
     if (numbers.empty() || line->lineBreaks > 1 || line->opens('[') || line->opens('{') ||
-        (isCycle && line.following().is(Symbol::Close)))
+        (isCycle && line.next()->is(Symbol::Close)))
         return false;
-    if (line->is(Symbol::Word) || line->is(Symbol::Label) || line->is(Symbol::Group) ||
-        line->is(Symbol::Semicolon))
+    if (line->is(Symbol::Word, Symbol::Label, Symbol::Group, Symbol::Semicolon))
         return line->isWord({"of", "with", "and"});
-    do {
-        if (line->is(Symbol::Number) &&
-            (line->value == 0 || (isCycle && line->value == 1) || numbers.contains(line->value)))
-            return false;
-        line.take();
-    } while (!line->startsLine());
-    return true;
+    return !line.findInLine([&](const Token& token) {
+        return token.is(Symbol::Number) &&
+               (token.value == 0 || (isCycle && token.value == 1) || numbers.contains(token.value));
+    });
 }
 
-/// Whether a line is words alone, of which one message is enough.
+/// Whether a line holds only words. Consecutive lines of that kind share one error.
 bool isProse(Lexer line) {
-    if (line->isWord({"id", "identity"}) || line->is(Symbol::End))
-        return false;
-    do {
-        if (line->is(Symbol::Number) || line->is(Symbol::Label) || line->is(Symbol::Group) ||
-            line->is(Symbol::Arrow) || line->is(Symbol::Open))
-            return false;
-        line.take();
-    } while (!line->startsLine());
-    return true;
+    return !line->isWord({"id", "identity"}) && !line.findInLine([](const Token& token) {
+        return token.is(Symbol::End, Symbol::Number, Symbol::Label, Symbol::Group, Symbol::Arrow,
+                        Symbol::Open);
+    });
 }
 
-/// Lines of cycles that share no point.
-class Run {
+/// Collects lines of cycles that share no point, and reads them as one permutation or as several.
+class CycleLines {
 public:
-    Run(Lexer& lexer, Written first, Setting setting, const Context& context)
+    CycleLines(Lexer& lexer, Written first, Setting setting, const Context& context)
         : lexer_(lexer), whole_(std::move(first)), setting_(setting), context_(context) {
         admit(whole_.rows);
     }
@@ -65,15 +56,13 @@ public:
             readSkewProduct(lexer_, whole_);
         requireBoundary(lexer_, setting_ == Setting::Listed);
         Reading joined = interpret(whole_, context_);
-        if (lines_.empty())
+        if (lines_.empty() || remarks || setting_ != Setting::Bare)
             return {joined};
-        if (joined.entry.morphism || remarks || setting_ != Setting::Bare) {
-            if (joined.entry.morphism && !remarks && setting_ == Setting::Bare &&
-                !std::ranges::all_of(lines_, &Line::looksWrapped))
-                joined.entry.notes.push_back(joinedNote());
-            return {joined};
-        }
-        return splitByLayout(!joined.entry.error);
+        if (!joined.entry.morphism)
+            return splitByLayout(!joined.entry.error);
+        if (!std::ranges::all_of(lines_, &Line::looksWrapped))
+            joined.entry.notes.push_back(joinedNote());
+        return {joined};
     }
 
 private:
@@ -87,13 +76,11 @@ private:
                        "permutation; a semicolon ends one");
     }
 
-    /// Takes note of the points, unless one is already known.
+    /// Adds the points of these cycles to those seen. If one has been seen before, it adds none: false.
     bool admit(const std::vector<Numbers>& cycles) {
         for (const Numbers& cycle : cycles) {
-            for (const Token& point : cycle.items) {
-                if (points_.contains(point.value))
-                    return false;
-            }
+            if (std::ranges::any_of(cycle.items, [&](const Token& x) { return points_.contains(x.value); }))
+                return false;
         }
         for (const Numbers& cycle : cycles) {
             for (const Token& point : cycle.items) {
@@ -118,9 +105,7 @@ private:
     }
 
     bool readLine() {
-        Lexer ahead = lexer_;
-        if (setting_ == Setting::Bare)
-            ahead.skip(Symbol::Comma);
+        Lexer ahead = setting_ == Setting::Bare ? lexer_.next(Symbol::Comma) : lexer_;
         if (!startsCycle(ahead) || ahead->value == 1 || whole_.rows.empty() ||
             whole_.rows.back().items.empty())
             return false;
@@ -130,7 +115,7 @@ private:
         try {
             cycles = readCycles(ahead);
         } catch (const Error&) {
-            // The lines before a fault are not a permutation of their own if they lead up to it.
+            // The error also fails the lines above, if this line seems to continue them.
             if ((wrapped || setting_ != Setting::Bare || mayContinue(start, points_)) && !isSkew(whole_))
                 throw;
             return false;
@@ -144,9 +129,10 @@ private:
         return true;
     }
 
-    /// The (orbit)[powers] of the authors' database. On the next line, a list must fit to count as that.
+    /// Reads (orbit)[powers], from Bachratý and Hagara's database. A list on the next line counts only if it
+    /// fits.
     void readPowerFunction() {
-        if (whole_.rows.size() != 1 || !lexer_->opens('[') || !lexer_.following().is(Symbol::Number))
+        if (whole_.rows.size() != 1 || !lexer_->opens('[') || !lexer_.next()->is(Symbol::Number))
             return;
         Lexer ahead = lexer_;
         Written orbit = whole_;
@@ -166,10 +152,8 @@ private:
     }
 
     [[nodiscard]] Written part(std::size_t firstRow, std::size_t endRow) const {
-        return {
-            Written::Form::Cycles,
-            whole_.rows[firstRow].offset,
-            {whole_.rows.begin() + std::ptrdiff_t(firstRow), whole_.rows.begin() + std::ptrdiff_t(endRow)}};
+        const std::span rows = std::span(whole_.rows).subspan(firstRow, endRow - firstRow);
+        return {Written::Form::Cycles, rows[0].offset, {rows.begin(), rows.end()}};
     }
 
     [[nodiscard]] std::vector<Reading> splitByLayout(bool couldBeOne) {
@@ -210,7 +194,7 @@ private:
 } // namespace
 
 std::vector<Reading> continueCycles(Lexer& lexer, Written first, Setting setting, const Context& context) {
-    return Run(lexer, std::move(first), setting, context).read();
+    return CycleLines(lexer, std::move(first), setting, context).read();
 }
 
 void continueBareList(Lexer& lexer, Numbers& list, std::optional<int> n) {
@@ -223,15 +207,14 @@ void continueBareList(Lexer& lexer, Numbers& list, std::optional<int> n) {
             largest = std::max(largest, list.items[known].value);
         }
         const bool hasGaps = largest > std::ssize(seen) - (seen.contains(0) ? 1 : 0);
-        Lexer ahead = lexer;
-        ahead.skip(Symbol::Comma);
+        Lexer ahead = lexer.next(Symbol::Comma);
         if (ahead->lineBreaks == 1 && hasGaps && ahead->is(Symbol::Other))
             throw unexpected(ahead);
         if (!ahead->is(Symbol::Number) || ahead->lineBreaks == 0)
             return;
         // A column that repeats a number too early is one faulty list, not two.
         const bool inColumn =
-            hasGaps && ahead->value != 0 && ahead->lineBreaks == 1 && ahead.following().startsLine();
+            hasGaps && ahead->value != 0 && ahead->lineBreaks == 1 && ahead.next()->startsLine();
         if (isSeen(*ahead) && !inColumn)
             return;
         const Numbers line = readBareLine(ahead);
@@ -245,19 +228,18 @@ void continueBareList(Lexer& lexer, Numbers& list, std::optional<int> n) {
 
 void requireBoundary(const Lexer& lexer, bool listed) {
     const auto ends = [](const Lexer& at) {
-        return at->startsLine() || at->is(Symbol::Comma) || at->is(Symbol::Semicolon) ||
-               at->is(Symbol::Period) || at->is(Symbol::Close) || at->isWord({"and", "or"});
+        return at->startsLine() || at->is(Symbol::Comma, Symbol::Semicolon, Symbol::Period, Symbol::Close) ||
+               at->isWord({"and", "or"});
     };
-    Lexer ahead = lexer;
-    ahead.take();
-    if (lexer->is(Symbol::Comma) && (ahead->is(Symbol::Ellipsis) || ahead->is(Symbol::Period) ||
-                                     (ahead->is(Symbol::Other) && !ahead->startsLine())))
+    Lexer ahead = lexer.next();
+    if (lexer->is(Symbol::Comma) &&
+        (ahead->is(Symbol::Ellipsis, Symbol::Period) || ahead->isOnSameLine(Symbol::Other)))
         throw unexpected(ahead);
-    // A full stop is not the point of .inverse(), nor one between two numbers.
+    // A full stop ends a permutation, but the dot of .inverse() or one between two numbers does not.
     const bool isPoint =
         lexer->is(Symbol::Period) && !ahead->startsLine() &&
-        (ahead->gap == Gap::None || (ahead->is(Symbol::Number) && lexer.previous() == Symbol::Number));
-    const bool goesOn = isPoint || lexer->is(Symbol::Ellipsis) || lexer->is(Symbol::Times) ||
+        (ahead->gap == Gap::None || (ahead->is(Symbol::Number) && lexer.previousIs(Symbol::Number)));
+    const bool goesOn = isPoint || lexer->is(Symbol::Ellipsis, Symbol::Range, Symbol::Times) ||
                         lexer->text == "^" || (lexer->is(Symbol::Close) && !listed);
     ahead = lexer;
     if (goesOn ||
@@ -265,20 +247,20 @@ void requireBoundary(const Lexer& lexer, bool listed) {
         throw unexpected(lexer);
 }
 
-bool skipFaulty(Lexer& lexer, std::size_t fault, bool listed, std::optional<Token>& heading) {
+bool skipFaulty(Lexer& lexer, std::size_t fault, bool listed, std::optional<Token>& standing) {
     const std::size_t start = lexer->offset;
     std::unordered_set<int> numbers;
     bool skipsNoLine = true;
     int depth = 0;
     for (int tokens = 0; !lexer->is(Symbol::End); lexer.take(), ++tokens) {
         if (lexer->offset > fault || (lexer->offset == fault && fault > start && lexer->startsLine())) {
-            const Symbol previous = lexer.previous();
-            if (depth <= 0 && (previous == Symbol::Semicolon ||
-                               (listed && (previous == Symbol::Comma || lexer->is(Symbol::Close)))))
+            if (depth <= 0 && (lexer.previousIs(Symbol::Semicolon) ||
+                               (listed && (lexer.previousIs(Symbol::Comma) || lexer->is(Symbol::Close)))))
                 break;
             // Within a bracket, a line that follows a comma goes on with it, whatever its numbers.
-            const bool inBracket = depth > 0 && (previous == Symbol::Open || lexer->is(Symbol::Close) ||
-                                                 (previous == Symbol::Comma && lexer->is(Symbol::Number)));
+            const bool inBracket =
+                depth > 0 && (lexer.previousIs(Symbol::Open) || lexer->is(Symbol::Close) ||
+                              (lexer.previousIs(Symbol::Comma) && lexer->is(Symbol::Number)));
             if (lexer->startsLine() && !inBracket) {
                 if (tokens > absurdTokens ||
                     !(numbers.empty() ? isProse(lexer) : mayContinue(lexer, numbers)))
@@ -290,7 +272,7 @@ bool skipFaulty(Lexer& lexer, std::size_t fault, bool listed, std::optional<Toke
             numbers.insert(lexer->value);
         // What follows "Skew morphisms of Z_8" must not be read in another group.
         if (lexer->is(Symbol::Group) && numbers.empty() && lexer->text.find('Z') != std::string::npos)
-            heading = *lexer;
+            standing = *lexer;
         depth += lexer->is(Symbol::Open) ? 1 : lexer->is(Symbol::Close) ? -1 : 0;
         if (depth > absurdNesting) {
             lexer.moveTo(lexer.text().size());

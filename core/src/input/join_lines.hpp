@@ -1,4 +1,4 @@
-// Where one permutation ends and the next begins, when only a line break lies between them.
+// Decides where one permutation ends and the next begins, when only a line break lies between them.
 //
 // Two skew morphisms other than the identity both move 1, and two lists of images both hold 1. So lines
 // that share a number are separate, and lines that are skew together are one. For other lines of cycles
@@ -9,11 +9,11 @@
 
 namespace skew::input {
 
-/// How the text around a run of lines marks it.
+/// What stands before some lines of cycles, which says how readily they are joined.
 enum class Setting {
-    Bare,  ///< nothing does; a comma between cycles counts as a line break
-    Named, ///< it follows a name, so lines are joined as long as they share no point
-    Listed ///< as Named, in a list of permutations
+    Bare,  ///< nothing; a comma between cycles counts as a line break
+    Named, ///< a name or a function, so lines are joined as long as they share no point
+    Listed ///< the bracket of a list of permutations; lines are joined as for Named
 };
 
 /// Continues cycles that have reached the end of a line. Returns one or more permutations.
@@ -25,8 +25,8 @@ void continueBareList(Lexer& lexer, Numbers& list, std::optional<int> n);
 /// Throws unless a permutation may end here, within a list or not.
 void requireBoundary(const Lexer& lexer, bool listed);
 
-/// Goes from the start of a statement that has a fault to the start of the next. Lines that may be the
-/// rest of the faulty one get no verdict of their own: false if there were such lines.
-bool skipFaulty(Lexer& lexer, std::size_t fault, bool listed, std::optional<Token>& heading);
+/// Moves from the start of a statement with an error at `fault` to the start of the next. It also skips lines
+/// that may be the rest of the faulty one, and then returns false. A Z_n in a title is put into `standing`.
+bool skipFaulty(Lexer& lexer, std::size_t fault, bool listed, std::optional<Token>& standing);
 
 } // namespace skew::input

@@ -57,8 +57,8 @@ Token Lexer::take() {
     return taken;
 }
 
-bool Lexer::skip(Symbol symbol) {
-    if (!token_.is(symbol))
+bool Lexer::skip(Symbol kind, std::optional<Symbol> other) {
+    if (!token_.is(kind, other))
         return false;
     advance();
     return true;
@@ -85,26 +85,23 @@ void Lexer::moveTo(std::size_t offset) {
     advance();
 }
 
-Token Lexer::following() const {
-    Lexer ahead = *this;
-    ahead.advance();
-    return std::move(ahead.token_);
+Lexer Lexer::next(std::optional<Symbol> kind) const {
+    Lexer copy = *this;
+    copy.skip(kind.value_or(token_.symbol));
+    return copy;
 }
 
-/// Passes over what is invisible, and the backslash with which GAP breaks a line anywhere.
+/// Skips the backslash and line break with which GAP wraps a line, even within a number.
 Lexer::Character Lexer::characterAt(std::size_t offset) const {
     while (offset < text_.size()) {
         const auto byte = static_cast<unsigned char>(text_[offset]);
-        if (byte == '\\' && text_.substr(offset + 1).starts_with('\n')) {
-            offset = text_.find_first_not_of('\n', offset + 1);
-        } else if (byte >= ' ' && byte < 0x80) {
+        if (byte >= ' ' && byte < 0x80 && (byte != '\\' || !text_.substr(offset + 1).starts_with('\n')))
             return {byte, offset, offset + 1};
-        } else {
+        if (byte != '\\') {
             const auto [value, size] = unicode::firstCodePoint(text_.substr(offset));
-            if (!unicode::isInvisible(value))
-                return {unicode::plainForm(value), offset, offset + std::max<std::size_t>(size, 1)};
-            offset += size;
+            return {unicode::plainForm(value), offset, offset + std::max<std::size_t>(size, 1)};
         }
+        offset = text_.find_first_not_of('\n', offset + 1);
     }
     return {0, text_.size(), text_.size()};
 }
@@ -116,7 +113,8 @@ char32_t Lexer::peek(int ahead) const {
     return character.value;
 }
 
-/// No more than is needed to recognise anything, so that a long line is not searched again and again.
+/// At most 120 bytes of it, which is enough to recognise anything and keeps a long line from costing
+/// O(size²).
 std::string_view Lexer::restOfLine(std::size_t offset) const {
     const std::string_view rest = text_.substr(offset, 120);
     return rest.substr(0, rest.find('\n'));
@@ -139,9 +137,9 @@ void Lexer::advance() {
     token_.value = token_.lineBreaks = 0;
     token_.gap = Gap::None;
     prompted_ = false;
-    if (!lineStart_ && readPlain())
+    if (!lineStart_ && wrappers_ == 0 && readPlain())
         return;
-    // Some dressing stands for a token: a bullet, or either end of a matrix.
+    // Some markup yields a token: a bullet, or either end of a matrix.
     do
         token_.offset = at_ = characterAt(at_).offset;
     while (skipMarkup() && token_.is(Symbol::End));
@@ -152,8 +150,7 @@ void Lexer::advance() {
     if (!token_.is(Symbol::End) || c == 0 || readGroup())
         return;
     // Neither 1$3 nor 1-3 is two numbers.
-    const bool joined =
-        token_.gap == Gap::None && (previous_ == Symbol::Number || previous_ == Symbol::Label);
+    const bool joined = token_.gap == Gap::None && previousIs(Symbol::Number, Symbol::Label);
     if (joined && isDigit(c)) {
         token_ = {Symbol::Other, reading::excerpt(text_.substr(previousEnd_, at_ - previousEnd_)),
                   previousEnd_};
@@ -171,7 +168,7 @@ void Lexer::advance() {
     }
 }
 
-/// A short cut for what a large table consists of: "1,3,5)(2,4".
+/// The fast path for the digits, commas and brackets that fill a large table: "1,3,5)(2,4".
 bool Lexer::readPlain() {
     std::size_t end = at_;
     int value = 0;
@@ -205,7 +202,7 @@ bool Lexer::readGroup() {
     return true;
 }
 
-/// A number, or a label. 5.0 and 5e0 are 5, and a number that is not whole is Other.
+/// Reads a number or a label. 5.0 and 5e0 are 5, and a number that is not whole is an Other.
 void Lexer::readNumber() {
     const int sign = peek() == '-' ? -1 : 1;
     if (sign < 0)
@@ -246,7 +243,7 @@ void Lexer::readNumber() {
     token_.value = bounded(sign * digits);
 }
 
-/// Takes whatever may belong to the label; parseTypedLabel() judges it.
+/// Takes every character that may belong to the label. parseTypedLabel() checks it later.
 void Lexer::readLabel() {
     token_.symbol = Symbol::Label;
     keep();
@@ -269,7 +266,7 @@ void Lexer::readLabel() {
     }
 }
 
-/// One of LaTeX's commands that is not dressing.
+/// Reads a LaTeX command that is not markup, such as \mapsto or \varphi.
 void Lexer::readCommand() {
     keep();
     while (isLatin(peek()))
@@ -318,6 +315,7 @@ void Lexer::readPunctuation() {
         if (!meaning.empty())
             token_.text = meaning;
         braces_ = token_.text == "{" ? braces_ << 1 : token_.text == "}" ? braces_ >> 1 : braces_;
+        wrappers_ = first == '(' ? 0 : wrappers_; // one that was left open must not take a cycle's bracket
         return;
     }
     token_.symbol = Symbol::Other;

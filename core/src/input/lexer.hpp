@@ -1,11 +1,12 @@
-// Splits decoded text into tokens. Every character is part of a token, or is on the list in skip_markup.cpp.
-// What is not understood becomes an Other, which no rule of the grammar takes.
+// Splits decoded text into tokens. Every character belongs to a token or is *markup*: space, comments,
+// prompts and the like, which skip_markup.cpp lists. A sign that is not understood becomes a token of the
+// kind Other, which no rule of the grammar accepts.
 #pragma once
 
 #include <skew/error.hpp>
 
-#include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,7 +15,7 @@ namespace skew::input {
 enum class Symbol {
     End,
     Number,
-    Label, ///< with its primes
+    Label, ///< 6.3.a1, with any primes after it
     Group, ///< Z_18
     Word,
     Open,
@@ -31,7 +32,7 @@ enum class Symbol {
     Other
 };
 
-/// The widest space before a token.
+/// The widest kind of space between a token and the one before.
 enum class Gap {
     None,
     Space,
@@ -49,7 +50,9 @@ struct Token {
 
     static Token number(std::int64_t value, std::size_t offset);
 
-    [[nodiscard]] bool is(Symbol other) const { return symbol == other; }
+    /// Whether it is of any of these kinds.
+    [[nodiscard]] bool is(auto... kinds) const { return ((symbol == kinds) || ...); }
+    [[nodiscard]] bool isOnSameLine(auto... kinds) const { return lineBreaks == 0 && is(kinds...); }
     [[nodiscard]] bool opens(char bracket) const { return is(Symbol::Open) && text[0] == bracket; }
     [[nodiscard]] bool startsLine() const { return lineBreaks > 0 || is(Symbol::End); }
 
@@ -57,7 +60,7 @@ struct Token {
     [[nodiscard]] bool isWord(std::initializer_list<std::string_view> words) const;
 };
 
-inline constexpr int hugeNumber = 100'000'000;
+inline constexpr int hugeNumber = 100'000'000; ///< stands for every larger number too
 
 /// A position in a text, with the token that stands there. Copy it to look ahead.
 class Lexer {
@@ -71,20 +74,31 @@ public:
     /// Returns the token and moves on.
     Token take();
 
-    /// Moves on if the token is of this kind, or has this text.
-    bool skip(Symbol symbol);
+    /// Moves on if the token is of either kind, or has this text.
+    bool skip(Symbol kind, std::optional<Symbol> other = std::nullopt);
     bool skip(std::string_view text);
 
     /// Takes a Number together with the rest of a product that it starts, such as 2^3*5.
     Token takeProduct();
 
-    /// Goes on from a later offset.
+    /// Moves to the first token of this line that satisfies `test`. If none does: to the next line, and
+    /// false.
+    bool findInLine(const auto& test) {
+        while (!test(token_)) {
+            if (advance(); token_.startsLine())
+                return false;
+        }
+        return true;
+    }
+
+    /// Continues at a later offset.
     void moveTo(std::size_t offset);
 
-    /// The token after this one.
-    [[nodiscard]] Token following() const;
+    /// A copy that stands at the next token. Given a kind, it moves on only from a token of that kind.
+    [[nodiscard]] Lexer next(std::optional<Symbol> kind = std::nullopt) const;
 
-    [[nodiscard]] Symbol previous() const { return previous_; }
+    /// The kind of the token before this one, and where it ends.
+    [[nodiscard]] bool previousIs(auto... kinds) const { return ((previous_ == kinds) || ...); }
     [[nodiscard]] std::size_t previousEnd() const { return previousEnd_; }
 
     /// Whether the token is the first after a prompt such as gap>.
@@ -94,7 +108,7 @@ public:
 
 private:
     struct Character {
-        char32_t value = 0; // in its plain form; 0 at the end
+        char32_t value = 0; // as unicode::plainForm() gives it; 0 at the end
         std::size_t offset = 0;
         std::size_t end = 0;
     };
@@ -111,10 +125,11 @@ private:
     void readCommand();
     void readPunctuation();
 
-    // In skip_markup.cpp. Each moves past one piece of dressing, or returns false.
+    // In skip_markup.cpp. Each moves past one piece of markup, or returns false.
     bool skipMarkup();
     bool skipLineStart();
     bool skipQuote(char32_t quote);
+    bool skipWrapper();
     bool skipCommand();
     bool skipEnvironment(bool begins, std::size_t argument);
     bool pass(std::size_t end, Gap gap = Gap::None);
@@ -128,14 +143,15 @@ private:
     bool prompted_ = false;
     bool hasBullets_ = false;
     char matrix_ = 0;          // the bracket that will close the LaTeX matrix that is open
-    int environments_ = 0;     // LaTeX's that are open
-    int singleQuotes_ = 0;     // open
-    int earlierQuotes_ = 0;    // of those, from earlier lines: they cannot take a label's prime
-    int doubleQuotes_ = 0;     // open
-    std::uint64_t braces_ = 0; // a bit for each that is open, set if it only chooses a typeface
+    int environments_ = 0;     // how many LaTeX environments are open
+    int wrappers_ = 0;         // how many wrappers are open; see skipWrapper()
+    int doubleQuotes_ = 0;     // how many " are open
+    int singleQuotes_ = 0;     // how many ' are open
+    int earlierQuotes_ = 0;    // how many of those are from earlier lines; a label's prime cannot close them
+    std::uint64_t braces_ = 0; // a stack with a bit for each open {, set if it only chooses a typeface
 };
 
-/// Whether a comment starts here. A spreadsheet's #N/A or #REF! in place of a value is none.
+/// Whether `text` starts with a comment. A spreadsheet's #N/A or #REF! is a faulty value, not a comment.
 bool startsComment(std::string_view text);
 
 /// An Error about the text at an offset.

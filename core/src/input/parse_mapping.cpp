@@ -1,17 +1,11 @@
 #include "input/parse_mapping.hpp"
 
-#include <algorithm>
-#include <unordered_set>
+#include <skew/limits.hpp>
 
 namespace skew::input {
 namespace {
 
-struct Pair {
-    Token point;
-    Token image;
-};
-
-/// The x of φ(x), which is then passed.
+/// Takes φ(x), if it stands here, and gives the x.
 std::optional<Token> readApplication(Lexer& lexer) {
     Lexer ahead = lexer;
     if (!ahead.skip(Symbol::Word) || !ahead.skip("("))
@@ -23,75 +17,51 @@ std::optional<Token> readApplication(Lexer& lexer) {
     return argument;
 }
 
-std::optional<Pair> readPair(Lexer& lexer) {
-    Lexer ahead = lexer;
-    const std::optional<Token> applied = readApplication(ahead);
-    Token point = applied ? *applied : ahead.take();
-    const bool arrow = ahead.skip(Symbol::Arrow);
-    if (!point.is(Symbol::Number) || (!arrow && !ahead.skip(Symbol::Assign)) || !ahead->is(Symbol::Number))
+/// Takes "1 ↦ 3", "1: 3" or "φ(1) = 3" and gives the two numbers. Otherwise it may have moved the lexer.
+std::optional<std::pair<Token, Token>> readPair(Lexer& lexer) {
+    const std::optional<Token> applied = readApplication(lexer);
+    const Token point = applied ? *applied : lexer.take();
+    const bool arrow = lexer.skip(Symbol::Arrow);
+    if (!point.is(Symbol::Number) || (!arrow && !lexer.skip(Symbol::Assign)) || !lexer->is(Symbol::Number))
         return std::nullopt;
-    Pair pair{std::move(point), ahead.take()};
-    // "1: 0 3 2 5 4 1" is an item of a list.
-    Lexer after = ahead;
-    after.skip(Symbol::Comma);
-    if (!arrow && !after->startsLine() && after.skip(Symbol::Number) && !after->is(Symbol::Assign))
+    const Token image = lexer.take();
+    // "1: 0 3 2 5 4 1" is an item of a numbered list.
+    const Lexer after = lexer.next(Symbol::Comma);
+    if (!arrow && after->isOnSameLine(Symbol::Number) && !after.next()->is(Symbol::Assign))
         return std::nullopt;
-    lexer = ahead;
-    return pair;
+    return std::pair(point, image);
 }
 
-/// A line of two numbers.
-std::optional<Pair> readColumns(Lexer& lexer) {
-    Lexer ahead = lexer;
-    Token point = ahead.take();
-    if (!ahead.skip(Symbol::Comma))
-        ahead.skip(Symbol::Semicolon);
-    if (!point.is(Symbol::Number) || !ahead->is(Symbol::Number) || ahead->startsLine() ||
-        !ahead.following().startsLine())
-        return std::nullopt;
-    Pair pair{std::move(point), ahead.take()};
-    lexer = ahead;
-    return pair;
-}
-
-/// Pairs, until a new line repeats a point.
-Written readAll(Lexer& lexer, std::optional<Pair> (*readOne)(Lexer&)) {
-    Written written{Written::Form::Pairs, lexer->offset, {Numbers{lexer->offset}, Numbers{lexer->offset}}};
-    std::unordered_set<int> points;
-    for (Lexer ahead = lexer;; lexer = ahead) {
-        if (!points.empty() && !ahead.skip(Symbol::Comma))
-            ahead.skip(Symbol::Semicolon);
-        const bool mayStartAnother = ahead->startsLine() || ahead.previous() == Symbol::Semicolon;
-        const std::optional<Pair> pair = readOne(ahead);
-        if (!pair || (!points.insert(pair->point.value).second && mayStartAnother &&
-                      pair->point.value == written.rows[0].items[0].value))
-            return written;
-        written.rows[0].items.push_back(pair->point);
-        written.rows[1].items.push_back(pair->image);
-        requireFewPoints(written.rows[0].items.size(), pair->point.offset);
-    }
-}
-
+/// Reads pairs until the first point comes again after a line break or a semicolon, which starts another map.
 std::optional<Written> readPairs(Lexer& lexer) {
     const std::optional<Token> opening =
         lexer->opens('{') || lexer->opens('[') ? std::optional(lexer.take()) : std::nullopt;
-    const bool mayBeItem = !opening && lexer->is(Symbol::Number) && lexer.following().text == ":";
-    Written written = readAll(lexer, readPair);
-    if (written.rows[0].items.size() < (mayBeItem ? 2U : 1U))
-        return std::nullopt;
-    // A number that follows belongs to a pair that is broken, and what was read so far is not the whole.
-    Lexer after = lexer;
-    after.skip(Symbol::Comma);
-    if (after->is(Symbol::Number) && !after->startsLine()) {
-        after.take();
-        after.skip(Symbol::Arrow);
-        throw unexpected(after);
+    const bool mayBeItem = !opening && lexer->is(Symbol::Number) && lexer.next()->text == ":";
+    Numbers points{lexer->offset};
+    Numbers images{lexer->offset};
+    for (Lexer ahead = lexer;; lexer = ahead) {
+        if (!points.items.empty())
+            ahead.skip(Symbol::Comma, Symbol::Semicolon);
+        const bool mayStartAnother =
+            !points.items.empty() && (ahead->startsLine() || ahead.previousIs(Symbol::Semicolon));
+        const auto pair = readPair(ahead);
+        if (!pair || (mayStartAnother && pair->first.value == points.items[0].value))
+            break;
+        points.items.push_back(pair->first);
+        images.items.push_back(pair->second);
+        requireFewPoints(points.items.size(), pair->first.offset);
     }
+    if (points.items.size() < (mayBeItem ? 2U : 1U))
+        return std::nullopt;
+    // A number that follows belongs to a broken pair, so the pairs before it are not the whole map.
+    const Lexer after = lexer.next(Symbol::Comma);
+    if (after->isOnSameLine(Symbol::Number))
+        throw unexpected(after.next().next(Symbol::Arrow));
     if (opening) {
         lexer = after;
         takeClosing(lexer, *opening);
     }
-    return written;
+    return Written{Written::Form::Pairs, points.offset, {points, images}};
 }
 
 /// Whether the numbers count up from 0 or 1, far enough not to do so by chance.
@@ -101,37 +71,37 @@ bool countsUp(const Numbers& row) {
            std::ranges::adjacent_find(row.items, breaksStep) == row.items.end();
 }
 
-/// Passes the x that heads a line or a column, and what parts it from the next cell.
+/// Takes a heading such as x or φ(x), and the separator after it.
 bool skipHeading(Lexer& lexer) {
-    const bool applied = readApplication(lexer).has_value();
-    if (!applied && !lexer.skip(Symbol::Word))
+    if (!readApplication(lexer) && !lexer.skip(Symbol::Word))
         return false;
     for (const std::string_view mark : {",", ";", "|", ":", "="})
         lexer.skip(mark);
     return true;
 }
 
-std::optional<Written> readTwoColumns(Lexer& lexer) {
-    if (skipHeading(lexer) && (lexer->startsLine() || !skipHeading(lexer) || !lexer->startsLine()))
-        return std::nullopt;
-    Written written = readAll(lexer, readColumns);
-    // A list that is wrapped after every second number repeats none.
-    const auto isPoint = [&](const Token& image) { return image.value == written.rows[0].items[1].value; };
-    if (!countsUp(written.rows[0]) || std::ranges::none_of(written.rows[1].items, isPoint))
-        return std::nullopt;
-    return written;
+/// Takes a line of one to three numbers, with any empty cells. Gives nothing for any other line.
+std::vector<Token> readShortLine(Lexer& lexer) {
+    std::vector<Token> line;
+    do {
+        if (lexer->is(Symbol::Number) && line.size() < 3)
+            line.push_back(lexer.take());
+        else if (!lexer.skip(Symbol::Comma, Symbol::Semicolon))
+            return {};
+    } while (!lexer->startsLine());
+    return line;
 }
 
-/// Without headings, two lines may also be two permutations, and three or more are.
+/// Without headings, two lines might also be two permutations, which a note says. Three or more always are.
 std::optional<Written> readTwoLines(Lexer& lexer) {
     Written written{Written::Form::Pairs, lexer->offset};
-    const bool belowNumbers = lexer.previous() == Symbol::Number && lexer->lineBreaks == 1;
+    const bool belowNumbers = lexer.previousIs(Symbol::Number) && lexer->lineBreaks == 1;
     const bool headed = lexer->isWord({"x", "i", "a", "k", "n"}) && skipHeading(lexer);
-    const bool named = headed && lexer.previous() == Symbol::Assign;
+    const bool named = headed && lexer.previousIs(Symbol::Assign);
     if (!lexer->is(Symbol::Number) || lexer->value > 1)
         return std::nullopt;
     const Numbers points = readBareLine(lexer);
-    if (!countsUp(points) || lexer->lineBreaks != 1 || (named && !lexer.following().opens('(')) ||
+    if (!countsUp(points) || lexer->lineBreaks != 1 || (named && !lexer.next()->opens('(')) ||
         (headed && !skipHeading(lexer)) || !lexer->is(Symbol::Number))
         return std::nullopt;
     written.rows = {points, readBareLine(lexer)};
@@ -162,18 +132,79 @@ std::optional<Written> readFormula(Lexer& lexer) {
     const bool isLinear = lexer.skip(x.text);
     if (!isLinear && applied)
         return std::nullopt;
-    if (!isLinear || (!lexer->startsLine() &&
-                      (lexer->is(Symbol::Other) || lexer->is(Symbol::Times) || lexer->is(Symbol::Number))))
+    if (!isLinear || lexer->isOnSameLine(Symbol::Other, Symbol::Times, Symbol::Number))
         throw errorAt(lexer->offset, Message("the only formula that is read is x ↦ hx, as in x ↦ 5x"));
     return Written{Written::Form::Formula, offset, {Numbers{h.offset, {h}}}};
 }
 
 } // namespace
 
+std::optional<Written> readColumns(Lexer& lexer) {
+    Written written{Written::Form::Pairs, lexer->offset};
+    std::size_t headings = 0;
+    bool namesImages = false; // a heading is "images" or "phi", so the rows may come in any order
+    bool imagesFirst = false; // that heading stands before x
+    for (; !lexer->is(Symbol::Number) && (headings == 0 || !lexer->startsLine()); ++headings) {
+        const Role role = roleNamed(lexer->text).value_or(Role::Cycles);
+        imagesFirst = namesImages;
+        if (headings == 2 || (imagesFirst ? !lexer->isWord({"x"}) : lexer->isWord({"id", "identity"})) ||
+            !skipHeading(lexer) || (lexer->startsLine() && (role < Role::Images || role > Role::Permutation)))
+            return std::nullopt;
+        namesImages = imagesFirst || role == Role::Images || role == Role::Permutation;
+    }
+    if (headings > 0 ? !lexer->startsLine() : lexer->value > 1)
+        return std::nullopt;
+    std::vector<Token> line = readShortLine(lexer);
+    // pandas heads unnamed columns 0 and 1. As data, such a line would not be followed by another 0.
+    if (headings == 0 && lexer->is(Symbol::Number) && lexer->value == 0 && !line.empty() && line.size() < 3 &&
+        line[0].value == 0 && line.back().value == std::ssize(line) - 1) {
+        headings = line.size();
+        line = readShortLine(lexer);
+        if (line.size() == headings)
+            written.note = Message("the first line is read as the numbers that pandas gives to its columns");
+    }
+    if (line.size() < (headings == 0 ? 2 : headings))
+        return std::nullopt;
+    const bool inAnyOrder = namesImages && line.size() <= headings + 1;
+    std::vector<Numbers>& columns = written.rows;
+    columns.resize(line.size(), Numbers{written.offset});
+    bool hasGap = false;
+    for (Lexer ahead = lexer; line.size() == columns.size() && columns[0].items.size() <= maxModulus;) {
+        for (std::size_t i = 0; i < line.size(); ++i)
+            columns[i].items.push_back(line[i]);
+        lexer = ahead;
+        const bool countsOn = lexer->is(Symbol::Number) && lexer->value == line[0].value + 1;
+        if (line = readShortLine(ahead); !line.empty() && line[0].value == columns[0].items[0].value)
+            break;
+        // A row with a faulty cell is kept as a point without an image, which listOfPairs() reports.
+        if (headings > 0 && countsOn && line.size() < columns.size() && columns.size() > 1) {
+            line.assign(columns.size() - 1, *lexer);
+            line.emplace_back();
+            ahead = lexer;
+            ahead.findInLine([](const Token&) { return false; });
+            hasGap = true;
+        }
+    }
+    // A list that is wrapped after every second number looks like two columns, but they share no number.
+    if (columns[0].items.size() < 3 ||
+        (!inAnyOrder && !std::all_of(columns.begin(), columns.end() - 1, countsUp)) ||
+        (headings == 0 && !columns.back().holds(columns[columns.size() - 2].items[1].value)))
+        return std::nullopt;
+    requireFewPoints(columns[0].items.size(), written.offset);
+    // Row names are dropped. R counts them from 1 even if the points start at 0.
+    if (columns.size() == 3 ||
+        (columns.size() > headings && headings == 1 && !hasGap && countsUp(columns[0])))
+        columns.erase(columns.begin());
+    if (imagesFirst)
+        std::ranges::reverse(columns);
+    written.form = columns.size() == 1 ? Written::Form::Images : Written::Form::Pairs;
+    return written;
+}
+
 std::optional<Written> readMapping(Lexer& lexer) {
     if (lexer->opens('('))
         return std::nullopt;
-    for (const auto read : {readPairs, readFormula, readTwoColumns, readTwoLines}) {
+    for (const auto read : {readPairs, readFormula, readColumns, readTwoLines}) {
         Lexer ahead = lexer;
         if (auto written = read(ahead)) {
             lexer = ahead;

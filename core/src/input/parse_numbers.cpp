@@ -5,13 +5,9 @@
 namespace skew::input {
 namespace {
 
-bool isSeparator(const Token& token) {
-    return token.is(Symbol::Comma) || token.is(Symbol::Semicolon);
-}
-
 /// GAP prints [...] for what it leaves out.
 bool isGapEllipsis(const Lexer& lexer) {
-    return lexer->opens('[') && lexer.following().is(Symbol::Ellipsis);
+    return lexer->opens('[') && lexer.next()->is(Symbol::Ellipsis);
 }
 
 /// A row has one kind of separator throughout. A mixture is more likely a number that a line break or a
@@ -24,13 +20,15 @@ void readRow(Lexer& lexer, Numbers& row, bool oneLine) {
         requireFewPoints(row.items.size(), row.offset);
         if (oneLine && lexer->lineBreaks > 0)
             return;
-        const bool mark = isSeparator(*lexer);
+        if (!oneLine && lexer->is(Symbol::Period) && lexer->gap == Gap::None) // NumPy prints 3.0 as "3."
+            lexer.take();
+        const bool mark = lexer->is(Symbol::Comma, Symbol::Semicolon);
         if (mark && oneLine) {
             Lexer after = lexer;
             int marks = 0;
-            for (; isSeparator(*after) && !after->startsLine(); after.take())
+            for (; after->isOnSameLine(Symbol::Comma, Symbol::Semicolon); after.take())
                 ++marks;
-            if (after->startsLine() || (!after->is(Symbol::Number) && !after->is(Symbol::Ellipsis)))
+            if (!after->isOnSameLine(Symbol::Number, Symbol::Ellipsis))
                 return;
             if (marks > 1)
                 throw errorAt(lexer->offset, Message("a number is missing after %1", row.items.back().text));
@@ -75,13 +73,13 @@ Numbers readBracketed(Lexer& lexer) {
     row.size = readSize(lexer);
     if (lexer->is(Symbol::Number)) {
         Lexer ahead = lexer;
-        for (int i = 0; i <= 2 * maxModulus && (ahead->is(Symbol::Number) || isSeparator(*ahead)); ++i)
+        for (int i = 0; i <= 2 * maxModulus && ahead->is(Symbol::Number, Symbol::Comma, Symbol::Semicolon);
+             ++i)
             ahead.take();
-        if (ahead->is(Symbol::Close)) {
+        if (ahead->is(Symbol::Close))
             throw errorAt(lexer->offset, Message("a comma is missing before %1, or a line break has split a "
                                                  "number",
                                                  lexer->text));
-        }
     }
     takeClosing(lexer, opening);
     return row;
@@ -94,10 +92,9 @@ Numbers readBareLine(Lexer& lexer) {
 }
 
 std::optional<Token> readSize(Lexer& lexer) {
-    if (!lexer->isWord({"size"}) || !lexer.following().is(Symbol::Assign))
+    if (!lexer->isWord({"size"}) || !lexer.next()->is(Symbol::Assign))
         return std::nullopt;
-    lexer.take();
-    lexer.take();
+    lexer = lexer.next().next();
     return lexer.takeProduct();
 }
 
@@ -108,17 +105,16 @@ void requireFewPoints(std::size_t count, std::size_t offset) {
 
 void takeClosing(Lexer& lexer, const Token& opening) {
     const char partner = opening.opens('(') ? ')' : opening.opens('[') ? ']' : '}';
-    if (lexer->is(Symbol::Close) && lexer->text[0] == partner) {
-        lexer.take();
+    if (lexer.skip(std::string_view(&partner, 1)))
         return;
-    }
     if (lexer->is(Symbol::Close))
         throw errorAt(lexer->offset,
                       Message("“%1” does not match the bracket “%2”", lexer->text, opening.text));
-    if (isGapEllipsis(lexer) || lexer->is(Symbol::Ellipsis))
-        throw unexpected(lexer);
-    if (lexer->is(Symbol::End) || lexer->is(Symbol::Open) || lexer->lineBreaks > 0)
-        throw notClosed(opening);
+    // A bracket after a comma is a misplaced item. Any other suggests that the next cycle has begun.
+    const bool hasEnded =
+        lexer->startsLine() || (lexer->is(Symbol::Open) && !lexer.previousIs(Symbol::Comma));
+    if (hasEnded && !isGapEllipsis(lexer) && !lexer->is(Symbol::Ellipsis))
+        throw errorAt(opening.offset, Message("the bracket “%1” is not closed", opening.text));
     throw unexpected(lexer);
 }
 
@@ -128,31 +124,20 @@ Error unexpected(const Lexer& lexer) {
         return errorAt(offset, Message("GAP cut the permutation short; use Print to get all of it"));
     if (lexer->is(Symbol::Semicolon) && lexer->text.empty())
         return errorAt(offset, Message("the next item starts before this one is complete"));
-    switch (lexer->symbol) {
-    case Symbol::End:
+    if (lexer->is(Symbol::End))
         return errorAt(lexer.previousEnd(), Message("the text ends where a permutation should follow"));
-    case Symbol::Ellipsis:
-    case Symbol::Range:
+    if (lexer->is(Symbol::Ellipsis, Symbol::Range))
         return errorAt(offset, Message("the permutation is cut short at “%1”; give all of it", lexer->text));
-    case Symbol::Close:
+    if (lexer->is(Symbol::Close))
         return errorAt(offset, Message("the bracket “%1” closes nothing", lexer->text));
-    default:
-        break;
-    }
-    for (const std::string_view power : {"^", "~", "⁻", "²", "³"}) {
-        if (lexer->text == power)
-            return errorAt(offset,
-                           Message("powers and inverses are not worked out; give the permutation itself"));
-    }
+    if (std::string_view("^~⁻²³").find(lexer->text) != std::string_view::npos && !lexer->text.empty())
+        return errorAt(offset,
+                       Message("powers and inverses are not worked out; give the permutation itself"));
     if (lexer->text == "'" || lexer->text == "″")
         return errorAt(offset, Message("a prime is read only right after a label, as in 18.9.b1′"));
     return errorAt(offset, Message("“%1” is unexpected here; write cycles such as (1,3,5), images such as "
                                    "[0,3,2,5,4,1], or a label such as 6.3.a1",
                                    lexer->text));
-}
-
-Error notClosed(const Token& opening) {
-    return errorAt(opening.offset, Message("the bracket “%1” is not closed", opening.text));
 }
 
 void requireShallow(const Lexer& lexer, int depth) {

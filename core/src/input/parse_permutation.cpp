@@ -12,7 +12,7 @@ bool namesGroup(const Token& word) {
         {"sym", "symmetricgroup", "symmetric_group", "cyclicgroup", "zmod", "zmodnz", "integers"});
 }
 
-/// Z_6 or Sym(6). Another name, which stands for some group, gives nothing.
+/// Takes the name of a group, and gives the n of Z_6 or Sym(6). A variable such as G gives nothing.
 std::optional<Token> readGroupName(Lexer& lexer) {
     const Token name = lexer.take();
     if (name.is(Symbol::Group))
@@ -30,37 +30,36 @@ void addGroup(Written& written, const std::optional<Token>& group) {
         written.groups.push_back(*group);
 }
 
-/// [(1,3,5), (2,4)], with any kind of brackets. Stops before the closing one.
+/// Reads the inside of [(1,3,5), (2,4)], with any kind of brackets. Stops before the closing one.
 void readListOfCycles(Lexer& lexer, int depth, Written& written) {
     for (std::size_t points = 0; lexer->is(Symbol::Open); lexer.skip(Symbol::Comma)) {
         requireShallow(lexer, depth);
-        written.rows.push_back(readBracketed(lexer));
-        points += std::max<std::size_t>(written.rows.back().items.size(), 1);
+        points += std::max<std::size_t>(written.rows.emplace_back(readBracketed(lexer)).items.size(), 1);
         requireFewPoints(points, written.offset);
     }
 }
 
-/// What follows a function or a group. The brackets may be the permutation's own, as in Permutation(1,3).
+/// Reads the arguments of a function or a group. The brackets may be the permutation's own, as in
+/// Permutation(1,3).
 Written readArguments(Lexer& lexer, int depth, bool takesCycles) {
     if (!lexer->is(Symbol::Open))
         throw unexpected(lexer);
     Lexer inner = lexer;
     const Token opening = inner.take();
     std::optional<Token> group;
-    if (!inner->is(Symbol::Open) && !inner->is(Symbol::Close)) {
-        Lexer ahead = inner;
-        group = ahead->is(Symbol::Number) ? ahead.take() : readGroupName(ahead);
-        if (ahead.skip(Symbol::Comma) && ahead->is(Symbol::Open))
+    if (Lexer ahead = inner; !inner->is(Symbol::Open, Symbol::Close)) {
+        const auto first = ahead->is(Symbol::Number) ? ahead.take() : readGroupName(ahead);
+        if (ahead.skip(Symbol::Comma) && ahead->is(Symbol::Open)) {
             inner = ahead;
-        else
-            group.reset();
+            group = first;
+        }
     }
-    if (inner->is(Symbol::Number) || inner->is(Symbol::Close))
+    if (inner->is(Symbol::Number, Symbol::Close))
         return readPermutation(lexer, depth);
     requireShallow(lexer, depth);
     lexer = inner;
     Written written{Written::Form::Cycles, opening.offset};
-    if (takesCycles && lexer->opens('[') && !lexer.following().is(Symbol::Open))
+    if (takesCycles && lexer->opens('[') && !lexer.next()->is(Symbol::Open))
         readListOfCycles(lexer, depth + 1, written);
     else
         written = readPermutation(lexer, depth + 1, true);
@@ -79,7 +78,7 @@ Written readCall(Lexer& lexer, int depth) {
         if (startsCycle(lexer) || (lexer->opens('(') && lexer->gap == Gap::None)) {
             requireShallow(lexer, depth);
             const Token opening = lexer.take();
-            if (lexer->is(Symbol::Word) || lexer->is(Symbol::Group))
+            if (lexer->is(Symbol::Word, Symbol::Group))
                 addGroup(written, readGroupName(lexer));
             takeClosing(lexer, opening);
         }
@@ -87,12 +86,15 @@ Written readCall(Lexer& lexer, int depth) {
                             "cycle", "cycles", "cyclefromlist", "permutationcycles", "array", "vecsmall"}) ||
                word.text == "c") {
         lexer.take();
+        const bool hasDegree = word.text == "@perm" && lexer->is(Symbol::Number);
+        const std::optional<Token> degree = hasDegree ? std::optional(lexer.take()) : std::nullopt;
         written = readArguments(lexer, depth, word.isWord({"cperm", "cycle", "cyclefromlist"}));
+        addGroup(written, degree);
         written.mayBeShort = word.isWord({"permlist", "perm"});
         written.isSymPy = word.isWord({"permutation", "cycle"});
         if (word.text == "c" && written.rows.size() == 1) // R's vector
             written.form = Written::Form::Images;
-    } else if (namesGroup(word) || lexer.following().is(Symbol::Bang)) {
+    } else if (namesGroup(word) || lexer.next()->is(Symbol::Bang)) {
         const std::optional<Token> group = readGroupName(lexer);
         const bool coerced = lexer.skip(Symbol::Bang);
         written = coerced && (lexer->is(Symbol::Open) || lexer->isWord({"id"}))
@@ -107,7 +109,7 @@ Written readCall(Lexer& lexer, int depth) {
     return written;
 }
 
-/// Two lines in one pair of brackets, where the second repeats a number of the first, are points and images.
+/// Recognises two-line notation: two lines in one pair of brackets, where the second repeats a number.
 void splitTwoLines(Written& written) {
     if (written.rows.size() != 1 || written.rows[0].items.size() < 2)
         return;
@@ -134,24 +136,23 @@ void splitTwoLines(Written& written) {
 
 /// After "n = 6" or "Z_6": whether the phrase ends here, rather than going on as a sum or a product does.
 bool endsGroup(const Lexer& lexer) {
-    Lexer after = lexer;
-    after.skip(Symbol::Comma);
-    if (lexer->startsLine() || (after->is(Symbol::Number) && !after->startsLine()))
-        return lexer->startsLine() ||
-               ((after->text.size() != 3 || after->text[1] == '.') && after->value >= 0 &&
-                !after.following().startsLine()); // not the 200 of 1,200
+    if (lexer->startsLine())
+        return true;
+    // A number that follows starts a list of images, unless it is like the 200 of 1,200.
+    if (const Lexer after = lexer.next(Symbol::Comma); after->isOnSameLine(Symbol::Number))
+        return (after->text.size() != 3 || after->text[1] == '.') && after->value >= 0 &&
+               !after.next()->startsLine();
     if (lexer->is(Symbol::Word))
-        return lexer->gap != Gap::None && !lexer.following().is(Symbol::Group);
-    return !lexer->is(Symbol::Other) && !lexer->is(Symbol::Times) && !lexer->is(Symbol::Range) &&
-           !lexer->is(Symbol::Ellipsis) && !lexer->is(Symbol::Arrow);
+        return lexer->gap != Gap::None && !lexer.next()->is(Symbol::Group);
+    return !lexer->is(Symbol::Other, Symbol::Times, Symbol::Range, Symbol::Ellipsis, Symbol::Arrow);
 }
 
 } // namespace
 
 Written readPermutation(Lexer& lexer, int depth, bool enclosed) {
-    Written written{Written::Form::Images, lexer->offset};
-    if (lexer->is(Symbol::Word) || lexer->is(Symbol::Group))
+    if (lexer->is(Symbol::Word, Symbol::Group))
         return readCall(lexer, depth);
+    Written written{Written::Form::Images, lexer->offset};
     if (lexer->is(Symbol::Number)) {
         written.rows.push_back(readBareLine(lexer));
         return written;
@@ -159,12 +160,17 @@ Written readPermutation(Lexer& lexer, int depth, bool enclosed) {
     if (!lexer->is(Symbol::Open))
         throw unexpected(lexer);
     requireShallow(lexer, depth);
+    if (startsPairWithN(lexer)) {
+        written = readArguments(lexer, depth, false);
+        written.note = Message("the number before the cycles is read as n");
+        return written;
+    }
     Lexer inner = lexer;
     const Token opening = inner.take();
     if (inner->is(Symbol::Open) && (!opening.opens('(') || !inner->opens('[') || inner->value != 0)) {
         lexer = inner;
         written.form = Written::Form::Cycles;
-        if (lexer.following().is(Symbol::Open) || lexer->value == 1)
+        if (lexer.next()->is(Symbol::Open) || lexer->value == 1)
             written = readPermutation(lexer, depth + 1, true);
         else
             readListOfCycles(lexer, depth + 1, written);
@@ -181,11 +187,16 @@ Written readPermutation(Lexer& lexer, int depth, bool enclosed) {
     return written;
 }
 
+bool startsPairWithN(Lexer lexer) {
+    const bool isList = lexer.take().opens('['); // GAP may wrap a list after n
+    return lexer.skip(Symbol::Number) && lexer.skip(Symbol::Comma) && lexer->opens('(') &&
+           (isList || !lexer->startsLine());
+}
+
 bool startsCycle(const Lexer& lexer) {
     if (!lexer->opens('('))
         return false;
-    const std::string_view inside = lexer.text().substr(lexer->offset + 1);
-    if (!inside.empty() && reading::isDigit(inside[0]))
+    if (lexer.text().size() > lexer->offset + 1 && reading::isDigit(lexer.text()[lexer->offset + 1]))
         return true;
     Lexer ahead = lexer;
     return !readGroup(ahead);
@@ -194,8 +205,7 @@ bool startsCycle(const Lexer& lexer) {
 std::vector<Numbers> readCycles(Lexer& lexer, bool acrossLines) {
     std::vector<Numbers> cycles;
     for (std::size_t points = 0;;) {
-        cycles.push_back(readBracketed(lexer));
-        points += std::max<std::size_t>(cycles.back().items.size(), 1);
+        points += std::max<std::size_t>(cycles.emplace_back(readBracketed(lexer)).items.size(), 1);
         requireFewPoints(points, cycles.front().offset);
         if (lexer.skip(Symbol::Times)) {
             if (!lexer->opens('('))
@@ -212,15 +222,14 @@ std::optional<Token> readGroup(Lexer& lexer) {
     if (ahead->isWord({"in", "on", "of", "for", "over", "with", "where", "let"}))
         ahead.take();
     std::optional<Token> n;
-    if (ahead->isWord({"mod", "modulo", "degree"}) && !ahead.following().is(Symbol::Assign)) {
+    if (ahead->isWord({"mod", "modulo", "degree"}) && !ahead.next()->is(Symbol::Assign)) {
         ahead.take();
         const bool braced = ahead.skip("{");
         n = ahead.takeProduct();
         if (!n->is(Symbol::Number) || (braced && !ahead.skip("}")))
             return std::nullopt;
-    } else if (ahead->isWord({"n"}) && ahead.following().is(Symbol::Assign)) {
-        ahead.take();
-        ahead.take();
+    } else if (ahead->isWord({"n"}) && ahead.next()->is(Symbol::Assign)) {
+        ahead = ahead.next().next();
         n = ahead.takeProduct();
     } else if (ahead->is(Symbol::Group)) {
         n = ahead.take();
@@ -228,7 +237,7 @@ std::optional<Token> readGroup(Lexer& lexer) {
         if (ahead->is(Symbol::Bang) || ahead->text == ":=" ||
             (ahead->text == "=" && n->text.find('Z') == std::string::npos))
             return std::nullopt;
-        if (ahead->is(Symbol::Arrow) && ahead.following().text == n->text && ahead.skip(Symbol::Arrow))
+        if (ahead->is(Symbol::Arrow) && ahead.next()->text == n->text && ahead.skip(Symbol::Arrow))
             ahead.take();
     } else if (namesGroup(*ahead) && ahead.skip(Symbol::Word) && ahead.skip("(")) {
         n = ahead.takeProduct();
@@ -238,8 +247,7 @@ std::optional<Token> readGroup(Lexer& lexer) {
     if (!n || (bracketed && !ahead.skip(")")))
         return std::nullopt;
     if (!bracketed && !endsGroup(ahead)) {
-        while (!ahead->startsLine() && !ahead->is(Symbol::Assign) && !ahead->is(Symbol::Semicolon) &&
-               !ahead->opens('('))
+        while (!ahead->startsLine() && !ahead->is(Symbol::Assign, Symbol::Semicolon) && !ahead->opens('('))
             ahead.take();
         *n = {Symbol::Other,
               reading::excerpt(ahead.text().substr(n->offset, ahead.previousEnd() - n->offset)), n->offset};
@@ -249,15 +257,13 @@ std::optional<Token> readGroup(Lexer& lexer) {
 }
 
 bool readRemarks(Lexer& lexer, Written& written) {
-    using About = Written::Claim::About;
-    constexpr std::pair<std::string_view, About> phrases[] = {
-        {"order", About::Order},
-        {"kernel of order", About::KernelOrder},
-        {"kernel of size", About::KernelOrder},
-        {"kernel order", About::KernelOrder},
-        {"kernel of index", About::KernelIndex},
-        {"smallest kernel generator", About::KernelIndex},
-        {"periodicity", About::Periodicity}};
+    constexpr std::pair<std::string_view, Role> phrases[] = {{"order", Role::Order},
+                                                             {"kernel of order", Role::KernelOrder},
+                                                             {"kernel of size", Role::KernelOrder},
+                                                             {"kernel order", Role::KernelOrder},
+                                                             {"kernel of index", Role::KernelIndex},
+                                                             {"smallest kernel generator", Role::KernelIndex},
+                                                             {"periodicity", Role::Periodicity}};
     for (bool found = false;; found = true) {
         Lexer ahead = lexer;
         std::string words;
@@ -265,14 +271,14 @@ bool readRemarks(Lexer& lexer, Written& written) {
             if (!words.empty() || !ahead->isWord({"of", "with", "and"}))
                 words += (words.empty() ? "" : " ") + reading::lowerCase(ahead->text);
         }
-        const auto* phrase = std::ranges::find(phrases, words, &std::pair<std::string_view, About>::first);
+        const auto* phrase = std::ranges::find(phrases, words, &std::pair<std::string_view, Role>::first);
         if (!lexer->isWord({"of", "with", "and"}) ||
             (phrase == std::end(phrases) && !words.starts_with("power function")))
             return found;
         if (phrase == std::end(phrases) && ahead->opens('['))
             written.powers = readBracketed(ahead);
-        else if (phrase != std::end(phrases) && ahead->is(Symbol::Number) && !ahead->startsLine())
-            written.claims.push_back({phrase->second, ahead.take()});
+        else if (phrase != std::end(phrases) && ahead->isOnSameLine(Symbol::Number))
+            written.claims.emplace_back(phrase->second, ahead.take());
         else
             throw errorAt(ahead.previousEnd(), Message("the remark on the permutation has no value"));
         lexer = ahead;

@@ -13,7 +13,7 @@ Error notInGroup(const Token& point, int n) {
     return errorAt(point.offset, Message("%1 is not in Z_%2", point.text, n));
 }
 
-/// One of 0..n.
+/// The point as a number in 0..n. A negative one is a residue.
 int pointOf(const Token& point, int n) {
     if (point.value <= -n || point.value > n)
         throw notInGroup(point, n);
@@ -26,7 +26,7 @@ std::vector<int> identityMap(int size) {
     return map;
 }
 
-/// From a permutation of 0..n that fixes 0 or n, whichever its text did not use.
+/// Makes φ(0..n−1) from a permutation of 0..n that fixes 0 or n, whichever of the two the text did not use.
 std::vector<int> fromEitherConvention(std::vector<int> map, std::vector<Message>& notes) {
     const int n = static_cast<int>(map.size()) - 1;
     if (map[n] != n && map[1] == 1) {
@@ -48,7 +48,7 @@ std::vector<int> fromEitherConvention(std::vector<int> map, std::vector<Message>
     return map;
 }
 
-/// (135)(24) has no separators. Past n = 10 its digits cannot be the points of a skew morphism.
+/// Reads (135)(24) as (1,3,5)(2,4). For n > 10 that cannot be a skew morphism, which would move n−1.
 std::optional<std::vector<Numbers>> splitDigits(const std::vector<Numbers>& cycles, int n) {
     const auto single = [](const Numbers& cycle) {
         return cycle.items.size() == 1 &&
@@ -60,12 +60,11 @@ std::optional<std::vector<Numbers>> splitDigits(const std::vector<Numbers>& cycl
     if (several == cycles.end() || identityWrittenOut || !std::ranges::all_of(cycles, single))
         return std::nullopt;
     const Token& first = several->items[0];
-    if (n >= 10 && first.value <= n) {
+    if (n >= 10 && first.value <= n)
         throw errorAt(first.offset,
                       Message("(%1) may be one point or several; separate points by commas, and "
                               "write () for the identity",
                               first.text));
-    }
     if (n > 10 || std::ssize(first.text) > n)
         throw notInGroup(first, n);
     std::vector<Numbers> split;
@@ -77,7 +76,7 @@ std::optional<std::vector<Numbers>> splitDigits(const std::vector<Numbers>& cycl
     return split;
 }
 
-/// For the maps that formulas make.
+/// Throws Error unless the images that were computed from an orbit or a prefix form a permutation.
 std::vector<int> checkedPermutation(std::vector<int> images, std::size_t offset) {
     try {
         requirePermutation(images);
@@ -89,10 +88,9 @@ std::vector<int> checkedPermutation(std::vector<int> images, std::size_t offset)
 }
 
 void requirePeriod(const Numbers& list, int n) {
-    if (list.items.empty() || n % std::ssize(list.items) != 0) {
+    if (list.items.empty() || n % std::ssize(list.items) != 0)
         throw errorAt(list.offset,
                       Message("the length of this list, %1, must divide n = %2", list.items.size(), n));
-    }
 }
 
 } // namespace
@@ -110,11 +108,10 @@ std::vector<int> imagesOfCycles(const std::vector<Numbers>& cycles, int n, std::
             hasNegative = hasNegative || point.value < 0;
             if (cycleOf[x] == &cycle)
                 throw errorAt(point.offset, Message("%1 occurs twice in one cycle", point.text));
-            if (cycleOf[x] != nullptr) {
+            if (cycleOf[x] != nullptr)
                 throw errorAt(point.offset, Message("%1 occurs twice; products of cycles are not multiplied "
                                                     "out, as conventions differ",
                                                     point.text));
-            }
             cycleOf[x] = &cycle;
             if (cycleOf[0] != nullptr && cycleOf[n] != nullptr)
                 throw errorAt(point.offset,
@@ -131,7 +128,7 @@ std::vector<int> imagesOfList(const Numbers& list, std::optional<int> n, bool ma
                               std::vector<Message>& notes) {
     const std::vector<Token>& items = list.items;
     const int length = static_cast<int>(items.size());
-    const int first = std::ranges::find(items, 0, &Token::value) == items.end() ? 1 : 0;
+    const int first = list.holds(0) ? 0 : 1;
     const bool knowsN = n.has_value();
     // GAP's ListPerm leaves out the fixed point n that stands for 0.
     if (!n && first == 1 && items.front().value != 1 && items.back().value != length) {
@@ -150,16 +147,14 @@ std::vector<int> imagesOfList(const Numbers& list, std::optional<int> n, bool ma
     for (int x = first; x < length + first; ++x) {
         const Token& image = items[x - first];
         const int y = image.value < 0 && (first == 0 || knowsN) ? pointOf(image, size) : image.value;
-        if (y < first || y >= length + first) {
+        if (y < first || y >= length + first)
             throw errorAt(image.offset,
                           Message("%1 cannot be an image in a list of length %2, whose points are "
                                   "%3 to %4",
                                   image.text, length, first, length + first - 1));
-        }
-        if (source[y] >= 0) {
+        if (source[y] >= 0)
             throw errorAt(image.offset,
                           Message("%1 is the image of both %2 and %3", image.text, source[y], x));
-        }
         source[y] = x;
         map[x] = y;
     }
@@ -167,11 +162,8 @@ std::vector<int> imagesOfList(const Numbers& list, std::optional<int> n, bool ma
 }
 
 Numbers listOfPairs(const Numbers& points, const Numbers& images) {
-    const auto hasZero = [](const Numbers& row) {
-        return std::ranges::count(row.items, 0, &Token::value) > 0;
-    };
     const int count = static_cast<int>(points.items.size());
-    const int first = hasZero(points) ? 0 : 1;
+    const int first = points.holds(0) ? 0 : 1;
     Numbers list{points.offset, std::vector<Token>(count)};
     for (int i = 0; i < count; ++i) {
         const Token& point = points.items[i];
@@ -182,7 +174,7 @@ Numbers listOfPairs(const Numbers& points, const Numbers& images) {
     if (const auto gap = std::ranges::find(list.items, Symbol::End, &Token::symbol); gap != list.items.end())
         throw errorAt(points.offset,
                       Message("the image of %1 is not given", gap - list.items.begin() + first));
-    if (hasZero(points) != hasZero(images))
+    if (points.holds(0) != images.holds(0))
         throw errorAt(images.offset, Message("0 must be both a point and an image, or neither"));
     return list;
 }
@@ -200,10 +192,9 @@ std::vector<int> imagesOfOrbit(const Numbers& orbit, const Numbers& powers, int 
     std::vector<int> images(n);
     for (int x = 0; x + 1 < n; ++x) {
         const Token& power = powers.items[x % powers.items.size()];
-        if (power.value < 0 || power.value > std::ssize(orbit.items)) {
+        if (power.value < 0 || power.value > std::ssize(orbit.items))
             throw errorAt(power.offset, Message("%1 is no value of a power function of order %2", power.text,
                                                 orbit.items.size()));
-        }
         images[x + 1] = (images[x] + orbit.items[power.value % orbit.items.size()].value) % n;
     }
     images = checkedPermutation(std::move(images), orbit.offset);

@@ -7,23 +7,21 @@
 
 #include "input/parse_numbers.hpp"
 
-#include <optional>
-
 namespace skew::input {
 
 std::vector<int> imagesOfCycles(const std::vector<Numbers>& cycles, int n, std::vector<Message>& notes);
 
-/// A list that is not empty implies n. With `mayBeShort`, the points beyond it are fixed.
+/// The length of the list gives n, if that is not known. With `mayBeShort`, the points beyond it are fixed.
 std::vector<int> imagesOfList(const Numbers& list, std::optional<int> n, bool mayBeShort,
                               std::vector<Message>& notes);
 
 /// The images in the order of their points, which may come in any order but must all be there.
 Numbers listOfPairs(const Numbers& points, const Numbers& images);
 
-/// From the orbit of 1 and one or more periods of the power function (Lemma 2.6).
+/// φ from the orbit of 1 and one or more periods of the power function (Lemma 2.6).
 std::vector<int> imagesOfOrbit(const Numbers& orbit, const Numbers& powers, int n);
 
-/// From φ(1..d), or from the h of x ↦ hx.
+/// φ from its prefix φ(1..d), where φ(x+d) = φ(x) + φ(d). The prefix of x ↦ hx is h alone.
 std::vector<int> imagesOfPrefix(const Numbers& prefix, int n);
 
 } // namespace skew::input

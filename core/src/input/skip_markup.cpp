@@ -1,5 +1,5 @@
-// All that the lexer passes over, besides invisible characters: space, comments, prompts, quotes and
-// LaTeX's layout. A sign that can also mean something, such as ' or ~, is dressing only where it cannot.
+// The markup that the lexer skips: space, comments, prompts, quotes, the type names that Python prints, and
+// LaTeX's layout. A sign that can also have a meaning, such as ' or ~, is markup only where it has none.
 // docs/input.md has the same list.
 #include "input/lexer.hpp"
 
@@ -11,17 +11,15 @@
 namespace skew::input {
 namespace {
 
-constexpr std::string_view decimalDigits = "0123456789";
-
 bool isAmong(std::string_view word, std::initializer_list<std::string_view> words) {
     return std::ranges::find(words, word) != words.end();
 }
 
-/// The length of the start of `text` that fits a pattern, in which 9 stands for digits; or else 0.
+/// The length of the start of `text` that matches a pattern in which 9 stands for a run of digits, or else 0.
 std::size_t fit(std::string_view text, std::string_view pattern) {
     std::size_t at = 0;
     for (const char c : pattern) {
-        const std::size_t end = c == '9' ? std::min(text.find_first_not_of(decimalDigits, at), text.size())
+        const std::size_t end = c == '9' ? std::min(text.find_first_not_of("0123456789", at), text.size())
                                          : at + (text.substr(at).starts_with(c) ? 1 : 0);
         if (end == at)
             return 0;
@@ -30,11 +28,11 @@ std::size_t fit(std::string_view text, std::string_view pattern) {
     return at;
 }
 
-/// The length of a "{…}" or "[…]" at the start of `text`, or else 0.
-std::size_t argumentLength(std::string_view text, char opening = '{', char closing = '}') {
+/// The length of a "{…}" at the start of `text`, or else 0.
+std::size_t argumentLength(std::string_view text) {
     int depth = 0;
-    for (std::size_t i = 0; i < text.size() && text[0] == opening; ++i) {
-        depth += text[i] == opening ? 1 : text[i] == closing ? -1 : 0;
+    for (std::size_t i = 0; i < text.size() && text[0] == '{'; ++i) {
+        depth += text[i] == '{' ? 1 : text[i] == '}' ? -1 : 0;
         if (depth == 0)
             return i + 1;
     }
@@ -44,16 +42,15 @@ std::size_t argumentLength(std::string_view text, char opening = '{', char closi
 } // namespace
 
 bool startsComment(std::string_view text) {
-    for (const std::string_view fault :
-         {"#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#DIV/0!", "#VALUE!"}) {
-        if (text.starts_with(fault))
-            return false;
-    }
-    return text.starts_with('#') || text.starts_with('%') || text.starts_with("//") ||
-           (text.starts_with("```") && text.substr(3, 12).find('\n') != std::string_view::npos &&
+    const auto begins = [&](std::string_view start) { return text.starts_with(start); };
+    constexpr std::string_view faults[] = {"#N/A",  "#NAME?",  "#NULL!", "#NUM!",
+                                           "#REF!", "#DIV/0!", "#VALUE!"};
+    return (begins("#") && std::ranges::none_of(faults, begins)) || begins("%") || begins("//") ||
+           (begins("```") && text.substr(3, 12).find('\n') != std::string_view::npos &&
             text.find_first_not_of("abcdefghijklmnopqrstuvwxyz", 3) == text.find('\n'));
 }
 
+/// Moves to `end`, and records the kind of space that was skipped. Always true.
 bool Lexer::pass(std::size_t end, Gap gap) {
     at_ = end;
     token_.gap = std::max(token_.gap, gap);
@@ -78,8 +75,7 @@ bool Lexer::skipMarkup() {
     case '%':
     case '/': {
         // Not the # of 1#3, nor the % of 5x % 18.
-        const bool inNumber =
-            token_.gap == Gap::None && (previous_ == Symbol::Number || previous_ == Symbol::Label);
+        const bool inNumber = token_.gap == Gap::None && previousIs(Symbol::Number, Symbol::Label);
         const bool remainder = c == '%' && previous_ == Symbol::Word && midLine;
         if ((inNumber && fit(rest.substr(1), "9") > 0) ||
             (remainder && fit(rest, "%9") + fit(rest, "% 9") > 0))
@@ -93,9 +89,8 @@ bool Lexer::skipMarkup() {
         return skipQuote(c);
     case '~': {
         // LaTeX's tie stands between two things. Before one, ~ is Python's inverse.
-        const bool afterValue = previous_ == Symbol::Number || previous_ == Symbol::Close ||
-                                previous_ == Symbol::Word || previous_ == Symbol::Label ||
-                                previous_ == Symbol::Group;
+        const bool afterValue =
+            previousIs(Symbol::Number, Symbol::Close, Symbol::Word, Symbol::Label, Symbol::Group);
         const bool tied = text_.substr(0, offset).ends_with("~=") ||
                           (previous_ == Symbol::Comma && fit(rest, "~9") > 0 && fit(rest, "~9.9.") == 0);
         return midLine && (afterValue || tied) && pass(end, Gap::Space);
@@ -115,8 +110,8 @@ bool Lexer::skipMarkup() {
     case '\\':
         return skipCommand();
     default:
-        // 1A ends a file in DOS, and ⎛ to ⎦ are the pieces of tall brackets.
-        return (c == '$' || c == 0x1A || (c >= U'⎛' && c <= U'⎦')) && pass(end);
+        // Ctrl+Z ends a file in DOS, and ⎛ to ⎦ are the pieces of tall brackets.
+        return c == '$' || c == 0x1A || (c >= U'⎛' && c <= U'⎦') ? pass(end) : skipWrapper();
     }
 }
 
@@ -128,12 +123,14 @@ bool Lexer::skipLineStart() {
             return pass(at_ + length);
         }
     }
-    // R numbers the lines of a vector, and Julia puts a heading above one.
-    if (fit(line, "[9] 9") + fit(line, "[9]  9") > 0)
+    // R numbers the lines of a vector. Julia prints its type above it, and pandas below. Excel reads "sep=;".
+    if (fit(line, "[9] 9") + fit(line, "[9]  9") + fit(line, "[9] \"") > 0)
         return pass(at_ + fit(line, "[9]"));
-    if (fit(line, "9-element ") > 0 && line.ends_with(':'))
+    if ((fit(line, "9-element ") > 0 && line.ends_with(':')) || line.starts_with("dtype: ") ||
+        (line.starts_with("sep=") && line.size() == 5) ||
+        (line.starts_with("Name: ") && line.find(", dtype: ") != std::string_view::npos))
         return pass(at_ + line.size());
-    // After a cycle, a star may be a product that runs over the line.
+    // A star is a bullet, except after a cycle, where it may continue a product from the line above.
     const bool star = line.starts_with("* ") && (hasBullets_ || previous_ != Symbol::Close);
     if (!star && !line.starts_with("- ") && !line.starts_with("•"))
         return false;
@@ -142,14 +139,13 @@ bool Lexer::skipLineStart() {
     return pass(characterAt(at_).end);
 }
 
-/// A quote opens before something and closes what was opened. Any other is a prime, or a stray.
+/// Skips a quote that opens a quotation before a value, or closes one. Any other is a prime or a mistake.
 bool Lexer::skipQuote(char32_t quote) {
     const std::size_t end = characterAt(at_).end;
     int& open = quote == '"' ? doubleQuotes_ : singleQuotes_;
-    const bool afterValue = token_.gap == Gap::None && previous_ != Symbol::End &&
-                            previous_ != Symbol::Open && previous_ != Symbol::Comma &&
-                            previous_ != Symbol::Semicolon && previous_ != Symbol::Assign &&
-                            previous_ != Symbol::Arrow;
+    const bool afterValue =
+        token_.gap == Gap::None && !previousIs(Symbol::End, Symbol::Open, Symbol::Comma, Symbol::Semicolon,
+                                               Symbol::Assign, Symbol::Arrow);
     if (quote == '`') {
         // LaTeX's ` is closed by ', and Markdown's by another.
         const std::string_view after = restOfLine(end);
@@ -173,6 +169,37 @@ bool Lexer::skipQuote(char32_t quote) {
     return pass(end);
 }
 
+/// A *wrapper* is a type's name and brackets around a printed value, as in np.int64(3), Morphism('6.3.a1')
+/// and array([0, 2, 1], dtype=int8). Skips its start or its end, so that only the value becomes tokens.
+bool Lexer::skipWrapper() {
+    const std::string_view line = restOfLine(at_);
+    if (wrappers_ > 0 && (line.starts_with(')') || line.starts_with('>'))) {
+        --wrappers_;
+        return pass(at_ + 1);
+    }
+    if (wrappers_ > 0 && line.starts_with(',')) {
+        const std::size_t next = reading::skipSpace(text_, at_ + 1);
+        const std::size_t closing =
+            fit(text_.substr(next), "dtype=") > 0 ? restOfLine(next).find(')') : line.npos;
+        return closing != line.npos && pass(next + closing);
+    }
+    if (line.empty() || (line[0] != '<' && !reading::isLetter(line[0])))
+        return false;
+    const std::string_view type = line.substr(fit(line, "np.") + fit(line, "numpy."));
+    const std::string_view name = type.substr(0, type.find_first_of("0123456789_("));
+    const std::size_t opening = type.find_first_not_of("0123456789_", name.size());
+    const bool isScalar =
+        type.size() < line.size() && opening < type.find(')') && type[opening] == '(' &&
+        isAmong(name.substr(fit(name, "u")), {"int", "intc", "intp", "byte", "short", "long", "longlong",
+                                              "float", "double", "longdouble", "str"});
+    const bool isArray = type.starts_with("array([") && !type.starts_with("array([(");
+    const std::string_view value =
+        isScalar || isArray ? type.substr(opening + 1) : reading::printedLabel(line);
+    wrappers_ += value.empty() ? 0 : 1;
+    return !value.empty() && pass(static_cast<std::size_t>(value.data() - text_.data()));
+}
+
+/// Skips a LaTeX command that only sets space, size or typeface.
 bool Lexer::skipCommand() {
     const std::size_t start = characterAt(at_).end;
     std::size_t end = start;
@@ -216,7 +243,7 @@ bool Lexer::skipCommand() {
     return pass(end + 1);
 }
 
-/// The ends of a matrix of numbers are brackets. Those of any other environment are dressing.
+/// Skips \begin{…} or \end{…}. For a matrix of numbers they yield the tokens Open and Close.
 bool Lexer::skipEnvironment(bool begins, std::size_t argument) {
     const std::string_view name = text_.substr(argument, argumentLength(restOfLine(argument)));
     if (name.empty())

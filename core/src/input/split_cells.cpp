@@ -1,10 +1,7 @@
 #include "input/split_cells.hpp"
 
-#include "input/parse_numbers.hpp"
 #include "text/reading.hpp"
 #include "text/unicode.hpp"
-
-#include <algorithm>
 
 namespace skew::input {
 namespace {
@@ -21,7 +18,7 @@ TextSpan trimmed(std::string_view text, std::size_t start, std::size_t end) {
     return {static_cast<std::size_t>(cell.data() - text.data()), cell.size()};
 }
 
-/// The partner of the quote at `at`, which must end its cell. Only a double quote spans lines.
+/// The quote that closes the one at `at`. It must end its cell. Only a double quote spans lines.
 std::optional<std::size_t> closingQuote(std::string_view text, std::size_t at, char delimiter) {
     const char quote = text[at];
     for (++at; at < text.size() && (quote == '"' || (text[at] != '\n' && text[at] != '"')); ++at) {
@@ -64,17 +61,15 @@ std::size_t endOfBareCell(std::string_view text, std::size_t at, char delimiter)
     return at;
 }
 
-/// Passes space, comments, and the > with which GAP prompts for a further line.
+/// Skips space, comments, and the > with which GAP prompts for a further line.
 std::size_t skipFilling(std::string_view text, std::size_t at) {
-    for (at = reading::skipSpace(text, at); at < text.size(); at = reading::skipSpace(text, at)) {
-        if (text[at] != '>' && !startsComment(text.substr(at)))
-            break;
-        at = text[at] == '>' ? at + 1 : nextLine(text, at);
-    }
+    at = reading::skipSpace(text, at);
+    while (at < text.size() && (text[at] == '>' || startsComment(text.substr(at))))
+        at = reading::skipSpace(text, text[at] == '>' ? at + 1 : nextLine(text, at));
     return at;
 }
 
-/// The first of the `stops` that is outside strings, comments and brackets, or a bracket that closes.
+/// Finds the first of the `stops` outside strings, comments and brackets, or the record's closing bracket.
 std::size_t endOfValue(std::string_view text, std::size_t at, std::string_view stops) {
     char quote = 0;
     for (int depth = 1; at < text.size(); ++at) {
@@ -99,19 +94,20 @@ std::size_t endOfValue(std::string_view text, std::size_t at, std::string_view s
 
 } // namespace
 
-KeyedRow splitRecord(std::string_view text, std::size_t offset) {
-    KeyedRow record;
+Record splitRecord(std::string_view text, std::size_t offset) {
+    Record record;
     const std::size_t inside = offset + unicode::firstCodePoint(text.substr(offset)).size;
     std::size_t at = skipFilling(text, inside);
     while (at < text.size() && text[at] != ')' && text[at] != '}' && record.cells.size() < mostCells) {
-        const std::size_t colon = endOfValue(text, at, ":,");
-        if (colon == text.size() || text[colon] != ':') {
+        const std::size_t colon = endOfValue(text, at, ":=,");
+        if (colon == text.size() || (text[colon] != ':' && text[colon] != '=')) {
             at = colon == text.size() ? colon : at;
             break;
         }
         const std::size_t start = colon + (text.substr(colon).starts_with(":=") ? 2 : 1);
         const std::size_t end = endOfValue(text, start, ",");
-        record.cells.emplace_back(text.substr(at, colon - at), trimmed(text, start, end));
+        if (const auto role = roleNamed(text.substr(at, colon - at)))
+            record.cells.emplace_back(*role, trimmed(text, start, end));
         at = text.substr(end).starts_with(',') ? skipFilling(text, end + 1) : end;
     }
     Lexer closing(text, {at, text.size() - at});
@@ -120,8 +116,8 @@ KeyedRow splitRecord(std::string_view text, std::size_t offset) {
     return record;
 }
 
-KeyedRow splitReport(std::string_view text, std::size_t offset) {
-    KeyedRow report{{}, std::min(text.find('\n', offset), text.size())};
+Record splitReport(std::string_view text, std::size_t offset) {
+    Record report{offset, {}, std::min(text.find('\n', offset), text.size())};
     bool underHeading = false;
     for (std::size_t at = report.end + 1; at < text.size(); at = nextLine(text, at)) {
         const std::size_t end = std::min(text.find('\n', at), text.size());
@@ -140,8 +136,9 @@ KeyedRow splitReport(std::string_view text, std::size_t offset) {
             break;
         // The lines under a heading are about other morphisms.
         underHeading = underHeading || isHeading;
-        if (!underHeading && gap != std::string_view::npos)
-            report.cells.emplace_back(line.substr(first, gap - first), trimmed(text, at + gap, end));
+        if (const auto role = roleNamed(line.substr(first, gap - first));
+            role && !underHeading && gap != line.npos)
+            report.cells.emplace_back(*role, trimmed(text, at + gap, end));
         report.end = end;
     }
     return report;
@@ -149,7 +146,7 @@ KeyedRow splitReport(std::string_view text, std::size_t offset) {
 
 Row splitRow(std::string_view text, std::size_t offset, char delimiter) {
     Row row;
-    const bool byBlanks = delimiter == alignedText || delimiter == spacedText;
+    const bool byBlanks = splitsAtBlanks(delimiter);
     for (std::size_t at = offset;; at += byBlanks ? 0 : 1) {
         at = skipBlanks(text, at);
         const bool quoted = at < text.size() && (text[at] == '"' || text[at] == '\'');
@@ -160,7 +157,7 @@ Row splitRow(std::string_view text, std::size_t offset, char delimiter) {
             throw errorAt(at, Message("the quotation mark is not closed"));
         } else {
             const std::size_t end = endOfBareCell(text, at, delimiter);
-            // LaTeX sets a paragraph's margin at the start of its cell.
+            // In our LaTeX tables, a cell that wraps starts with commands for its margin, up to \relax.
             if (const auto relax = text.substr(at, end - at).find("\\relax"); relax != std::string_view::npos)
                 at += relax + std::string_view("\\relax").size();
             row.cells.push_back(trimmed(text, at, end));
@@ -176,8 +173,7 @@ Row splitRow(std::string_view text, std::size_t offset, char delimiter) {
 }
 
 std::size_t nextLine(std::string_view text, std::size_t offset) {
-    const std::size_t end = text.find('\n', offset);
-    return end == std::string_view::npos ? text.size() : end + 1;
+    return std::min(text.find('\n', offset), text.size() - 1) + 1;
 }
 
 } // namespace skew::input

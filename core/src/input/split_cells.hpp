@@ -1,18 +1,19 @@
 // Splits the rows of a table into cells, and records into their keys and values.
 #pragma once
 
-#include <skew/error.hpp>
-
-#include <string_view>
-#include <vector>
+#include "input/parse_permutation.hpp"
 
 namespace skew::input {
 
-/// Delimiters with a meaning of their own.
+/// Values of `delimiter` that stand for a layout rather than for that character.
 inline constexpr char alignedText = ' '; ///< two or more spaces
 inline constexpr char spacedText = '_';  ///< one space, as R writes it or as it comes from a PDF
 inline constexpr char latexTable = '&';  ///< a row ends at two backslashes, not at a line break
-inline constexpr char oneColumn = '\n';
+inline constexpr char oneColumn = '\n';  ///< the whole line is one cell
+
+inline bool splitsAtBlanks(char delimiter) {
+    return delimiter == alignedText || delimiter == spacedText;
+}
 
 struct Row {
     std::vector<TextSpan> cells{}; ///< without their quotes and surrounding space
@@ -23,17 +24,19 @@ struct Row {
 /// Throws Error for a quote that is not closed.
 Row splitRow(std::string_view text, std::size_t offset, char delimiter);
 
-struct KeyedRow {
-    std::vector<std::pair<std::string_view, TextSpan>> cells{};
-    std::size_t end = 0;
+/// A row of a table in any format, reduced to the cells that have a role.
+struct Record {
+    std::size_t offset = 0;
+    std::vector<std::pair<Role, TextSpan>> cells{};
+    std::size_t end = 0; ///< set by splitRecord() and splitReport()
 };
 
-/// The JSON object or GAP record whose opening bracket is at `offset`. Throws Error if it is not one.
-KeyedRow splitRecord(std::string_view text, std::size_t offset);
+/// The JSON object, GAP record or Python Row whose opening bracket is at `offset`. Throws Error if faulty.
+Record splitRecord(std::string_view text, std::size_t offset);
 
-/// The indented lines of a report such as that of `skew show`, with the headings between them. `offset`
-/// is in the line above the first.
-KeyedRow splitReport(std::string_view text, std::size_t offset);
+/// A *report* is the text of `skew show` or `skew construct`: indented lines of a name and a value, with
+/// headings between them. `offset` is in the line above the first.
+Record splitReport(std::string_view text, std::size_t offset);
 
 /// The offset just past the end of a line.
 std::size_t nextLine(std::string_view text, std::size_t offset);

@@ -1,7 +1,7 @@
 // Reads back a table that has a header: CSV however a spreadsheet saved it, aligned text, or LaTeX.
 #pragma once
 
-#include "input/interpret_record.hpp"
+#include "input/interpret.hpp"
 
 namespace skew::input {
 
@@ -20,10 +20,12 @@ public:
 private:
     explicit TableReader(std::string_view text) : text_(text) {}
 
-    /// Takes the line at `offset` as the header, if it is one.
+    /// Takes the line at `offset` as the header, if it is one. With `mustDetermine`, it must determine φ.
     bool readHeader(std::size_t offset, bool mustDetermine);
 
     Reading readRow(std::size_t offset, const Context& context);
+    void findRowNames(const Row& row, std::size_t offset, const Context& context);
+    [[nodiscard]] Reading interpretRow(const Row& row, std::size_t offset, const Context& context) const;
 
     std::string_view text_;
     std::size_t start_ = 0;
@@ -32,8 +34,9 @@ private:
     char delimiter_ = ',';
     std::vector<std::optional<Role>> columns_;
     bool atFirstRow_ = true;
-    bool namedInComment_ = false;
-    bool inHead_ = false; // of such a table: above a \midrule
+    bool isUnnamed_ = false; // the columns have default names, and the cells of a row are one permutation
+    bool namedInComment_ = false; // it is one of our LaTeX tables, whose header is a comment
+    bool inHead_ = false;         // the line is among the printed headings of such a table, above a \midrule
 };
 
 } // namespace skew::input

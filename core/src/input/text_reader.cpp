@@ -1,54 +1,44 @@
 #include "input/text_reader.hpp"
 
-#include "input/interpret_record.hpp"
 #include "input/join_lines.hpp"
 #include "input/parse_mapping.hpp"
-#include "text/reading.hpp"
 
-#include <skew/catalogue.hpp>
 #include <skew/limits.hpp>
 
-#include <algorithm>
 #include <unordered_set>
 #include <utility>
 
 namespace skew::input {
 namespace {
 
-/// In tokens, as in "The skew morphism \varphi_{3}(x) of Z_6".
+/// The most tokens in a name, such as "The skew morphism \varphi_{3}(x) of Z_6".
 constexpr int longestName = 12;
 
-/// So many entries of a line wait for a group that may follow them.
+/// The most entries of one line that are held back in case a group follows them.
 constexpr std::size_t mostWaiting = 256;
 
 bool startsRecord(Lexer lexer) {
-    if (lexer->isWord({"rec"}))
-        return lexer.following().opens('(');
+    if (lexer->isWord({"rec"}) || lexer->text == "Row")
+        return lexer.next()->opens('(');
     return lexer.skip("{") && lexer->is(Symbol::Word) &&
-           (lexer.following().is(Symbol::Assign) || lexer.text()[lexer->offset - 1] == '"' ||
-            lexer.following().is(Symbol::End));
+           (lexer.next()->is(Symbol::Assign, Symbol::End) || lexer.text()[lexer->offset - 1] == '"');
 }
 
 /// Whether a line that was typed at a prompt only asks for something, as "phi;" or "p.cycle_tuples()" do.
 bool isCommand(Lexer line) {
-    if (!line.followsPrompt() || !line->is(Symbol::Word))
-        return false;
-    for (line.take(); !line->startsLine(); line.take()) {
-        if (line->is(Symbol::Number) || line->is(Symbol::Label) || line->is(Symbol::Assign))
-            return false;
-    }
-    return true;
+    return line.followsPrompt() && line->is(Symbol::Word) && !line.findInLine([](const Token& token) {
+        return token.is(Symbol::Number, Symbol::Label, Symbol::Assign);
+    });
 }
 
 /// Whether the rest of a label's line is the other cells of its row, or a line that `skew check` printed.
 bool startsCells(Lexer ahead, const ParsedLabel& label) {
-    const bool separated =
-        ahead.skip(Symbol::Comma) || ahead.skip(Symbol::Semicolon) || ahead->gap == Gap::Column;
+    const bool separated = ahead.skip(Symbol::Comma, Symbol::Semicolon) || ahead->gap == Gap::Column;
     if (ahead->startsLine() || !ahead->is(Symbol::Number))
         return !ahead->startsLine() &&
                ahead->isWord({"automorphism", "coset", "non", "true", "false", "skew"});
-    // The 3 of "9.6.b 3" may be a member. A row goes on with n, or with clear columns.
-    const bool isLast = ahead.following().startsLine();
+    // The 3 of "9.6.b 3" may be a member number. In a row, the number is clearly a cell of its own, or is n.
+    const bool isLast = ahead.next()->startsLine();
     return (separated && !(isLast && label.isClass)) || (ahead->value == label.label.classLabel.n && !isLast);
 }
 
@@ -62,18 +52,16 @@ TextReader::TextReader(std::string_view text, Context context)
     const std::optional<Token> group = readGroup(last);
     last.skip(Symbol::Period);
     if (group && last->is(Symbol::End))
-        context_.heading = group;
+        context_.standing = group;
 }
 
 std::optional<Reading> TextReader::next() {
     while (ready_.empty() && !(lexer_->is(Symbol::End) && lists_.empty()))
         readLine();
-    if (ready_.empty() && unused_ && lastN_ && *lastN_ != unused_->value) {
-        add(failedReading(
-            Error(Message("this group is named after permutations that were read in another; name it "
-                          "before them")),
-            unused_->offset));
-    }
+    if (ready_.empty() && unused_ && lastN_ && *lastN_ != unused_->value)
+        add({unused_->offset,
+             {.error = Message(
+                  "this group is named after permutations that were read in another; name it before them")}});
     if (ready_.empty())
         return std::nullopt;
     Reading first = std::move(ready_.front());
@@ -81,13 +69,12 @@ std::optional<Reading> TextReader::next() {
     return first;
 }
 
-/// Reads the line again if its end says what n is.
+/// Reads the entries of a line. If a group follows them, it reads them a second time in that group.
 void TextReader::readLine() {
-    const bool isWhole =
-        lists_.empty() && (lexer_->startsLine() || lexer_.previous() == Symbol::End || after_);
+    const bool isWhole = lists_.empty() && (lexer_->startsLine() || lexer_.previousIs(Symbol::End) || after_);
     if (isWhole) {
         before_.reset();
-        lineHasHeading_ = false;
+        lineSetsStanding_ = false;
     }
     after_.reset();
     inClause_ = 0;
@@ -100,7 +87,7 @@ void TextReader::readLine() {
     *this = start;
     after_ = group;
     clause_ = clause;
-    // Beyond a semicolon, the group only stands in for one that is missing.
+    // For the clauses before the last, the group is only a default.
     const std::optional<int> defaultN = context_.options.defaultN;
     if (group.value >= 1 && group.value <= maxModulus && !group.is(Symbol::Other))
         context_.options.defaultN = group.value;
@@ -108,9 +95,8 @@ void TextReader::readLine() {
     if (context_.options.defaultN)
         context_.options.defaultN = defaultN;
     if (!isWhole)
-        add(failedReading(
-            Error(Message("this group is named after too many permutations; name it before them")),
-            group.offset));
+        add({group.offset,
+             {.error = Message("this group is named after too many permutations; name it before them")}});
 }
 
 void TextReader::readStatements() {
@@ -118,29 +104,26 @@ void TextReader::readStatements() {
         context_.control->checkpoint();
         const Lexer start = lexer_;
         try {
-            if (readGroupStatement()) {
-                if (!unused_)
-                    return;
-            } else {
+            if (!readGroupStatement())
                 readStatement();
-            }
+            else if (!unused_)
+                return;
         } catch (const Error& error) {
             recover(start, error);
         }
     } while (ready_.size() < mostWaiting && (!lexer_->startsLine() || !lists_.empty()));
 }
 
+/// Reports the error of the statement at `start`, and moves on to the next statement.
 void TextReader::recover(const Lexer& start, const Error& error) {
     Reading failed = failedReading(error, start->offset);
     lexer_ = start;
     if (isCommand(start)) {
-        do
-            lexer_.take();
-        while (!lexer_->startsLine());
+        lexer_.findInLine([](const Token&) { return false; });
         return;
     }
     try {
-        if (!skipFaulty(lexer_, std::max(failed.offset, start->offset), !lists_.empty(), context_.heading))
+        if (!skipFaulty(lexer_, std::max(failed.offset, start->offset), !lists_.empty(), context_.standing))
             failed.entry.notes.push_back(
                 Message("the lines that follow are taken to belong to this, and are not read"));
     } catch (const Error& fatal) {
@@ -166,8 +149,8 @@ void TextReader::add(Reading reading) {
 
 bool TextReader::readGroupStatement() {
     const bool isEquation = lexer_->isWord({"n"});
-    const bool isAssignment = isEquation && lexer_.following().text == ":=";
-    const bool afterSemicolon = lexer_.previous() == Symbol::Semicolon;
+    const bool isAssignment = isEquation && lexer_.next()->text == ":=";
+    const bool afterSemicolon = lexer_.previousIs(Symbol::Semicolon);
     Lexer ahead = lexer_;
     if (isEquation && readMapping(ahead))
         return false;
@@ -176,25 +159,25 @@ bool TextReader::readGroupStatement() {
         return false;
     const bool heads =
         lexer_.skip(Symbol::Assign) || isAssignment || (afterSemicolon && !lexer_->startsLine());
-    if (ready_.empty() || heads || (isEquation && lineHasHeading_)) {
-        setHeading(*group);
+    if (ready_.empty() || heads || (isEquation && lineSetsStanding_)) {
+        setStanding(*group);
         return true;
     }
     after_ = group;
     unused_.reset();
-    // An equation goes on holding, unless that leaves two values to choose from.
-    if (isEquation && !context_.heading) {
-        context_.heading = group;
-    } else if (isEquation && context_.heading->value != group->value) {
-        context_.heading.reset();
+    // An equation also holds for later lines, unless it contradicts the standing group. Then neither holds.
+    if (isEquation && !context_.standing) {
+        context_.standing = group;
+    } else if (isEquation && context_.standing->value != group->value) {
+        context_.standing.reset();
         context_.options.defaultN.reset();
     }
     return true;
 }
 
-void TextReader::setHeading(const Token& group) {
-    context_.heading = before_ = unused_ = group;
-    lineHasHeading_ = true;
+void TextReader::setStanding(const Token& group) {
+    context_.standing = before_ = unused_ = group;
+    lineSetsStanding_ = true;
     try {
         Context(context_).state(group);
     } catch (const Error& error) {
@@ -204,7 +187,7 @@ void TextReader::setHeading(const Token& group) {
 }
 
 void TextReader::readStatement() {
-    if (!lists_.empty() && (lexer_->is(Symbol::Close) || lexer_->is(Symbol::End))) {
+    if (!lists_.empty() && (lexer_->is(Symbol::Close, Symbol::End))) {
         const Token opening = lists_.back();
         lists_.resize(lexer_->is(Symbol::End) ? 0 : lists_.size() - 1);
         takeClosing(lexer_, opening);
@@ -215,20 +198,15 @@ void TextReader::readStatement() {
         before_.reset();
         inClause_ = 0;
     }
-    if (lexer_->is(Symbol::Comma) || lexer_->is(Symbol::Semicolon) ||
-        (lexer_->is(Symbol::Period) &&
-         (lexer_.following().gap != Gap::None || lexer_.following().startsLine())) ||
+    if (lexer_->is(Symbol::Comma, Symbol::Semicolon) ||
+        (lexer_->is(Symbol::Period) && (lexer_.next()->gap != Gap::None || lexer_.next()->startsLine())) ||
         lexer_->isWord({"and", "or"})) {
         lexer_.take();
         return;
     }
     std::optional<Token> name;
-    for (int names = 0; names < 4; ++names) {
-        if (auto further = readName())
-            name = std::move(further);
-        else
-            break;
-    }
+    for (int names = 0; const auto further = names < 4 ? readName() : std::nullopt; ++names)
+        name = further;
     if (Lexer ahead = lexer_;
         name && (readGroup(ahead) || (unused_ && (lexer_->startsLine() || lexer_->is(Symbol::Comma)))))
         return;
@@ -241,10 +219,12 @@ void TextReader::readStatement() {
         context_.stated.push_back(*after_);
     if (lexer_->is(Symbol::Label))
         return readLabel();
-    if (readRecord() || readNumbered())
+    if (startsRecord(lexer_))
+        return readRecord();
+    if (readNumbered())
         return;
     // With a name, [ ] is an exported table without rows.
-    if ((name && lexer_->opens('[') && lexer_.following().is(Symbol::Close)) || startsListOfPermutations()) {
+    if ((name && lexer_->opens('[') && lexer_.next()->is(Symbol::Close)) || startsListOfPermutations()) {
         requireShallow(lexer_, static_cast<int>(lists_.size()));
         lists_.push_back(lexer_.take());
         return;
@@ -253,18 +233,23 @@ void TextReader::readStatement() {
         add(std::move(reading));
 }
 
-/// "phi :=", a census's "Skew morphism", or the "3." of a numbered list. Gives its first token.
+/// Takes "phi :=", Conder's "Skew morphism" or the "3." of a numbered list, and gives its first token.
 std::optional<Token> TextReader::readName() {
     Lexer ahead = lexer_;
-    if (lexer_->is(Symbol::Open) || lexer_->is(Symbol::Label) || startsRecord(lexer_) || readMapping(ahead) ||
+    if (lexer_->is(Symbol::Open, Symbol::Label) || startsRecord(lexer_) || readMapping(ahead) ||
         readGroup(ahead))
         return std::nullopt;
     const Token first = ahead.take();
     if (first.is(Symbol::Number)) {
         const bool startsItem =
-            first.startsLine() || lexer_.previous() == Symbol::End || lexer_.previous() == Symbol::Semicolon;
-        const bool marked = ahead.skip(Symbol::Period) || ahead.skip(":") ||
-                            (lists_.empty() && startsItem && ahead.skip(")"));
+            lists_.empty() && (first.startsLine() || lexer_.previousIs(Symbol::End, Symbol::Semicolon));
+        // The number of a row needs no mark before a label or a list from 0, as in pandas' "0,6.3.a1".
+        Lexer value = ahead.next(Symbol::Comma);
+        const bool impliesN = value->is(Symbol::Label) || (value.skip("[") && value->text == "0");
+        const bool namesRow = startsItem && impliesN && !ahead->startsLine() &&
+                              (ahead.skip(Symbol::Comma) || ahead->gap == Gap::Column);
+        const bool marked =
+            namesRow || ahead.skip(Symbol::Period) || ahead.skip(":") || (startsItem && ahead.skip(")"));
         // Before a row of numbers, a 0 may be the first of them.
         if (!marked || ahead->startsLine() ||
             (ahead->is(Symbol::Number) && (ahead->gap == Gap::None || first.value == 0)))
@@ -272,7 +257,7 @@ std::optional<Token> TextReader::readName() {
         lexer_ = ahead;
         return first;
     }
-    if (!first.is(Symbol::Word) && !first.is(Symbol::Group))
+    if (!first.is(Symbol::Word, Symbol::Group))
         return std::nullopt;
     std::optional<Lexer> afterTitle;
     if (first.isWord({"automorphism"}) ||
@@ -280,14 +265,14 @@ std::optional<Token> TextReader::readName() {
         afterTitle = ahead;
     std::optional<Token> group;
     bool saysGroup = first.isWord({"group"});
-    bool isTitle = true; // it is words alone, and so may end with its group
+    bool isTitle = true; // the name has only words so far, so it needs no colon after a group
     for (int i = 0; i < longestName && !(afterTitle && (*afterTitle)->is(Symbol::Open)); ++i) {
-        const bool atStop = ahead->startsLine() || ahead->is(Symbol::Comma) || ahead->is(Symbol::Period);
-        const bool isOperator = ahead->text == "=" && (ahead.previous() == Symbol::Times ||
+        const bool atStop = ahead->startsLine() || ahead->is(Symbol::Comma, Symbol::Period);
+        const bool isOperator = ahead->text == "=" && (ahead.previousIs(Symbol::Times) ||
                                                        ahead.text()[ahead.previousEnd() - 1] == '^');
         if (atStop ? group && isTitle : !isOperator && ahead.skip(Symbol::Assign)) {
             if (group)
-                setHeading(*group);
+                setStanding(*group);
             lexer_ = ahead;
             return first;
         }
@@ -303,8 +288,8 @@ std::optional<Token> TextReader::readName() {
         }
         const Token token = ahead.take();
         isTitle = isTitle && token.is(Symbol::Word);
-        if (token.is(Symbol::Semicolon) || token.is(Symbol::Bang) || token.is(Symbol::Label) ||
-            token.is(Symbol::Arrow) || (token.is(Symbol::Number) && ahead->is(Symbol::Number)))
+        if (token.is(Symbol::Semicolon, Symbol::Bang, Symbol::Label, Symbol::Arrow) ||
+            (token.is(Symbol::Number) && ahead->is(Symbol::Number)))
             break;
     }
     if (afterTitle)
@@ -317,19 +302,14 @@ bool TextReader::startsListOfPermutations() const {
     Lexer ahead = lexer_;
     if (!ahead.skip(Symbol::Open))
         return false;
-    Lexer second = ahead;
-    second.take();
-    second.skip(Symbol::Comma);
-    if (second->is(Symbol::Number) && !ahead->is(Symbol::Open))
+    if (!ahead->is(Symbol::Open) && ahead.next().next(Symbol::Comma)->is(Symbol::Number))
         return false;
     if (ahead->is(Symbol::Label) || startsRecord(ahead))
         return true;
-    if (ahead->is(Symbol::Word) || ahead->is(Symbol::Group)) {
-        ahead = lexer_;
-        return !lexer_->opens('(') && !readMapping(ahead);
-    }
-    if (Lexer inner = ahead;
-        inner->is(Symbol::Open) && (!inner.following().is(Symbol::Number) || readMapping(inner)))
+    if (Lexer whole = lexer_; ahead->is(Symbol::Word, Symbol::Group))
+        return !lexer_->opens('(') && !readMapping(whole);
+    if (Lexer inner = ahead; inner->is(Symbol::Open) && (!inner.next()->is(Symbol::Number) ||
+                                                         startsPairWithN(inner) || readMapping(inner)))
         return true;
     const auto form = ahead->opens('(') ? Written::Form::Cycles : Written::Form::Images;
     std::optional<Numbers> first;
@@ -357,17 +337,12 @@ bool TextReader::startsListOfPermutations() const {
     return false;
 }
 
-/// A JSON object, or GAP's rec(…).
-bool TextReader::readRecord() {
-    if (!startsRecord(lexer_))
-        return false;
-    Record record{lexer_->offset};
-    lexer_.skip(Symbol::Word);
-    const KeyedRow row = splitRecord(lexer_.text(), lexer_->offset);
-    record.add(row);
-    lexer_.moveTo(row.end);
+/// Reads a JSON object, GAP's rec(…) or the Row(…) that our Python package prints.
+void TextReader::readRecord() {
+    Record record = splitRecord(lexer_.text(), lexer_.next(Symbol::Word)->offset);
+    record.offset = lexer_->offset;
+    lexer_.moveTo(record.end);
     add(interpret(record, lexer_.text(), context_));
-    return true;
 }
 
 void TextReader::readLabel() {
@@ -379,13 +354,12 @@ void TextReader::readLabel() {
 
     // The texts of `skew show` and `skew construct`.
     const bool constructed = rest.starts_with("\nφ = (");
-    const KeyedRow report = constructed || rest.starts_with(": a skew morphism of ")
-                                ? splitReport(text, lexer_.previousEnd() + (constructed ? 1 : 0))
-                                : KeyedRow{};
-    Lexer ahead = lexer_;
-    ahead.skip(Symbol::Assign);
+    const Record report = constructed || rest.starts_with(": a skew morphism of ")
+                              ? splitReport(text, lexer_.previousEnd() + (constructed ? 1 : 0))
+                              : Record{};
+    const Lexer ahead = lexer_.next(Symbol::Assign);
     if (report.end > 0 && (!constructed || report.end > nextLine(text, lexer_->offset))) {
-        record.add(report);
+        record.cells.insert(record.cells.end(), report.cells.begin(), report.cells.end());
         const std::size_t start =
             constructed ? text.find('(', lexer_->offset) : text.find(" of ", lexer_->offset) + 4;
         record.cells.emplace_back(constructed ? Role::Cycles : Role::N,
@@ -408,7 +382,7 @@ void TextReader::readLabel() {
             else
                 lexer_.take();
         }
-    } else if (lexer_->is(Symbol::Number) && !lexer_->startsLine()) {
+    } else if (lexer_->isOnSameLine(Symbol::Number)) {
         throw errorAt(lexer_->offset,
                       Message("%1 stands apart from the label %2; if it is the member, write them together",
                               lexer_->text, token.text));
@@ -421,13 +395,14 @@ void TextReader::readLabel() {
     add(std::move(reading));
 }
 
-/// In 6,"(1,3,5)" the number may be n, or count the rows. Only n makes the permutation skew.
+/// Reads 6,"(1,3,5)". As the number may count the rows instead, it is taken for n only if the cycles are
+/// skew.
 bool TextReader::readNumbered() {
     Lexer ahead = lexer_;
     const Token number = ahead.take();
     if (!number.is(Symbol::Number) ||
-        (!ahead.skip(Symbol::Comma) && !ahead.skip(Symbol::Semicolon) && ahead->gap == Gap::None) ||
-        ahead->startsLine() || !startsCycle(ahead) || !lists_.empty())
+        (!ahead.skip(Symbol::Comma, Symbol::Semicolon) && ahead->gap == Gap::None) || ahead->startsLine() ||
+        !startsCycle(ahead) || !lists_.empty())
         return false;
     lexer_ = ahead;
     Context own = context_;
@@ -436,10 +411,9 @@ bool TextReader::readNumbered() {
         if (reading.entry.morphism) {
             reading.entry.notes.push_back(Message("the number before the cycles is read as n"));
         } else {
-            reading = failedReading(
-                Error(Message("the number before the cycles may be n or count the rows; put a line "
-                              "of headings above them, such as n,cycles")),
-                number.offset);
+            reading = {number.offset,
+                       {.error = Message("the number before the cycles may be n or count the rows; put a "
+                                         "line of headings above them, such as n,cycles")}};
         }
         add(std::move(reading));
     }

@@ -1,4 +1,4 @@
-// dessin = label dash label, within any quotes.
+// dessin = label dash label, within any quotes, or as our packages print it: Dessin('…'), <dessin …>.
 #include <skew/dessins.hpp>
 
 #include "text/reading.hpp"
@@ -39,7 +39,7 @@ bool looksLikeDessinLabel(std::string_view text) {
 }
 
 DessinLabel parseDessinLabel(std::string_view text) {
-    std::string_view inner = reading::trimmed(text);
+    std::string_view inner = reading::bareLabel(text);
     if (inner.size() > 1 && inner.front() == inner.back() &&
         std::string_view("'\"`$").find(inner[0]) != inner.npos)
         inner = inner.substr(1, inner.size() - 2);

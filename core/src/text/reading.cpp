@@ -56,6 +56,28 @@ std::string joined(const std::vector<std::string>& parts, std::string_view betwe
     return text;
 }
 
+std::string_view printedLabel(std::string_view text) {
+    for (const std::string_view opening :
+         {"Morphism(", "Map(", "Dessin(", "SkewMorphism(", "<regular Cayley map ", "<dessin "}) {
+        if (!text.starts_with(opening))
+            continue;
+        const std::size_t end = text.find(opening[0] == '<' ? '>' : ')');
+        const std::string_view label = text.substr(opening.size(), end - opening.size());
+        if (end != std::string_view::npos && label.find('.') < label.find_first_of(",;("))
+            return label;
+    }
+    return {};
+}
+
+std::string_view bareLabel(std::string_view text) {
+    text = trimmed(text);
+    const std::string_view label = printedLabel(text);
+    if (label.empty())
+        return text;
+    const std::string_view after = text.substr(text.find(label) + label.size() + 1);
+    return after.find_first_not_of(".,;:") == std::string_view::npos ? trimmed(label) : text;
+}
+
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     for (char& c : lower) {

@@ -32,6 +32,14 @@ std::vector<std::string_view> splitAtCommas(std::string_view text);
 /// The reverse of that.
 std::string joined(const std::vector<std::string>& parts, std::string_view between = ", ");
 
+/// If `text` starts with an object as our Python or GAP package prints it, the part that is its label, with
+/// any quotes: the '9.6.b1' of Morphism('9.6.b1'), or the 9.6.b2 of <regular Cayley map 9.6.b2>. The closing
+/// bracket follows that part directly. Empty for any other text.
+std::string_view printedLabel(std::string_view text);
+
+/// The printedLabel() of a text that is one such object, or else the text, without the space around it.
+std::string_view bareLabel(std::string_view text);
+
 /// For ASCII, whatever the locale.
 std::string lowerCase(std::string_view text);
 

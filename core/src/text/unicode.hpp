@@ -34,10 +34,11 @@ constexpr bool isSpace(char32_t c) {
            c == 0x3000;
 }
 
-/// What comes along unseen when text is copied: soft hyphens, zero-width spaces and joiners, the marks
-/// for left-to-right and right-to-left, and byte order marks.
+/// What comes along unseen when text is copied: soft hyphens, zero-width spaces and joiners, byte order
+/// marks, and the characters that set the direction of writing (Unicode's Bidi_Control).
 constexpr bool isInvisible(char32_t c) {
-    return c == 0xAD || (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0xFEFF;
+    return c == 0xAD || c == 0x61C || (c >= 0x200B && c <= 0x200F) || (c >= 0x202A && c <= 0x202E) ||
+           c == 0x2060 || (c >= 0x2066 && c <= 0x2069) || c == 0xFEFF;
 }
 
 /// The plain character that a typographic one stands for: a blank for any space but a line break, and

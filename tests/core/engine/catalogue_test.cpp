@@ -126,6 +126,10 @@ private slots:
     void labelsAreReadAsTyped() {
         QCOMPARE(parseLabel(" 18.9.B2\t").label.text(), "18.9.b2");
         QCOMPARE(parseLabel("\u00A018.9.b\r\n").label.text(), "18.9.b1");
+        for (const char* printed : {"Morphism('9.6.b2')", "SkewMorphism(\"9.6.b2\");", "Map('9.6.b2')",
+                                    "<regular Cayley map 9.6.b2>", "\u202A9.6.b2\u202C"})
+            QCOMPARE(parseLabel(printed).label.text(), "9.6.b2");
+        QVERIFY_THROWS_EXCEPTION(Error, parseLabel("Morphism('9.6.b2').derived"));
         QVERIFY(parseLabel("18.9.b").isClass);
         QVERIFY(!parseLabel("18.9.b1").isClass);
         QCOMPARE(parseLabel("720.12.z").label.classLabel.index, 25);

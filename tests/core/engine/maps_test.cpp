@@ -189,7 +189,8 @@ private slots:
     }
 
     void labelsOfDessins() {
-        for (const char* text : {"5.2.a1-20.5.a1", " 5.2.A – 20.5.a ", "\"5.2.a1−20.5.a_1\""}) {
+        for (const char* text : {"5.2.a1-20.5.a1", " 5.2.A – 20.5.a ", "\"5.2.a1−20.5.a_1\"",
+                                 "Dessin('5.2.a1-20.5.a1')", "<dessin 5.2.a1-20.5.a1>"}) {
             QVERIFY(looksLikeDessinLabel(text));
             QCOMPARE(parseDessinLabel(text).text(), "5.2.a1-20.5.a1");
         }

@@ -120,6 +120,46 @@ private slots:
 
         row(0, "'6.3.a1\n9.6.b1'", {"6.3.a1", "6.3.a1"});
 
+        // As NumPy, pandas and R write one permutation.
+        for (const char* text :
+             {"[np.int64(0), np.int64(3), np.uint8(2), np.float64(5.0), numpy.intc(4), 1]",
+              "array([0, 3, 2, 5, 4, 1], dtype=int32)",
+              "array([0., 3., 2., 5., 4., 1.],\n      dtype=float32)", "[0. 3. 2. 5. 4. 1.]",
+              "[np.str_('6.3.a1')]", ",0\n0,0\n1,3\n2,2\n3,5\n4,4\n5,1\n",
+              "0    0\n1    3\n2    2\n3    5\n4    4\n5    1\nName: phi, dtype: int64\n",
+              ",0,1\n0,0,0\n1,1,3\n2,2,2\n3,3,5\n4,4,4\n5,5,1\n", ",0,1,2,3,4,5\n0,0,3,2,5,4,1\n",
+              ",x,phi\n0,0,0\n5,5,1\n2,2,2\n1,1,3\n4,4,4\n3,3,5\n",
+              "sep=;\nphi;x\n0;0\n3;1\n2;2\n5;3\n4;4\n1;5\n",
+              "\"x\"\n\"1\" 0\n\"2\" 3\n\"3\" 2\n\"4\" 5\n\"5\" 4\n\"6\" 1\n",
+              "x\tphi\n1\t0\t0\n2\t1\t3\n3\t2\t2\n4\t3\t5\n5\t4\t4\n6\t5\t1\n"})
+            row(0, text, {"6.3.a1"});
+        row(0, "0\n0\n3\n2\n5\n4\n1\n", {"6.3.a1 [*pandas*]"});
+        row(0, "x,phi\n0,0\n1,1\n2,2\n3,NA\n4,4\n", {"* the image of 3 is not given"});
+        row(0, ",0\n0,0\n1,1\n2,2\n3,\n", {"* the image of 3 is not given"});
+        row(0, "array([0, 1, 2, ..., 1997, 1998, 1999], shape=(2000,))", {"*cut short*"});
+        row(0, "[0, np.negative(1), 1]", {"1:5 “np”*"});
+
+        // Tables with row names or default headings, and what our packages print.
+        for (const char* text :
+             {"\"label\"\t\"n\"\t\"beta\"\n\"1\"\t\"6.2.a1\"\t6\t\"\"\n\"2\"\t\"6.3.a1\"\t6\t\"3.1.a1\"\n",
+              "\"n\" \"cycles\" \"kind\"\n\"1\" 6 \"(1,5)(2,4)\" \"a b\"\n\"2\" 6 \"(1,3,5)\" \"c\"\n",
+              "n\tcycles\n1\t6\t(1,5)(2,4)\n2\t6\t(1,3,5)\n", "n,cycles\n1,6,(1,5)(2,4)\n2,6,(1,3,5)\n",
+              "n cycles\n6.2.a1 6 (1,5)(2,4)\n6.3.a1 6 (1,3,5)\n",
+              "   n     cycles\n6  6 (1,5)(2,4)\n17 6    (1,3,5)\n",
+              "  n     cycles\na 6 (1,5)(2,4)\nb 6    (1,3,5)\n",
+              "\"V1\" \"V2\" \"V3\" \"V4\" \"V5\" \"V6\"\n\"1\" 0 5 4 3 2 1\n\"2\" 0 3 2 5 4 1\n",
+              "[1] \"6.2.a1\" \"6.3.a1\"", ",0\n0,6.2.a1\n1,6.3.a1\n",
+              "0,\"[0, 5, 4, 3, 2, 1]\"\n1,\"[0, 3, 2, 5, 4, 1]\"\n",
+              "array([[0, 5, 4, 3, 2, 1],\n       [0, 3, 2, 5, 4, 1]], dtype=int8)",
+              "[Morphism('6.2.a1'), Morphism('6.3.a1')]",
+              "[ SkewMorphism(\"6.2.a1\"), SkewMorphism(\"6.3.a1\") ]",
+              "Row(label='6.2.a1', n=6)\nRow(n=6, cycles='(1,3,5)')",
+              "\u202D6.2.a1\u202C\n\u2066[0,3,2,\u061C5,4,1]\u2069", "@perm 6 (1,5)(2,4)\n@perm 6 (1,3,5)"})
+            row(0, text, {"6.2.a1", "6.3.a1"});
+        row(0, "[ 6, (1,3,5) ]", {"6.3.a1 [*read as n]"});
+        row(0, "n cycles\n6.2.a1 6 (1,5)(2,4)\n6.3.a2 6 (1,3,5)\n", {"6.2.a1", "*label is 6.3.a2, but*"});
+        row(0, "n,cycles\n1,200,()\n", {"*3 cells, but the header has 2"});
+
         // Which n holds where.
         row(0, "(1,3,5) and (1,5,3) in Z_6", {"6.3.a1", "6.3.a2"});
         row(0, "[ (1,3,5),\n  (1,5,3) ], n = 6", {"6.3.a1", "6.3.a2"});

@@ -26,7 +26,7 @@ std::vector<int> numbersIn(const QString& text) {
     return numbers;
 }
 
-/// The text without what docs/input.md lists as dressing that can hide digits, and with plain signs.
+/// The text without what docs/input.md lists as markup that can hide digits, and with plain signs.
 QString undressed(QString text) {
     static const QRegularExpression comment("[#%][^\n]*");
     return text.remove(QChar(0x200B))
@@ -84,7 +84,7 @@ private slots:
                     ++other;
                     continue;
                 }
-                // Nothing changed: the stray must be dressing, or part of the notation.
+                // Nothing changed: the stray must be markup, or part of the notation.
                 static const QString harmless = " \t\n\u00A0\u200B\u00AD$\"`#%,;.*0";
                 const bool inContext =
                     (place == 0 && QString("'’′>c").contains(stray)) ||
