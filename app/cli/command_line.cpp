@@ -3,6 +3,7 @@
 #include "platform.hpp"
 
 #include <skew/input.hpp>
+#include <skew/internal/decode.hpp>
 #include <skew/limits.hpp>
 #include <skew/range.hpp>
 
@@ -37,10 +38,10 @@ std::string helpFlagLine() {
 
 /// The range that a file holds. A line break separates as a comma does.
 std::string rangeInFile(std::string_view name) {
-    std::istringstream lines(readInput(pathNamed(name)));
+    std::istringstream lines(input::decode(readInput(pathNamed(name))));
     std::string range;
     for (std::string line; std::getline(lines, line);) {
-        line.erase(line.find_last_not_of(" \t\r") + 1);
+        line.erase(line.find_last_not_of(" \t") + 1);
         if (!line.empty() && !range.empty())
             range += range.ends_with(',') ? " " : ", ";
         range += line;

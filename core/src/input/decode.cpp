@@ -1,4 +1,4 @@
-#include "input/decode.hpp"
+#include <skew/internal/decode.hpp>
 
 #include "text/unicode.hpp"
 

@@ -1,11 +1,11 @@
 #include <skew/input.hpp>
 
-#include "input/decode.hpp"
 #include "input/table_reader.hpp"
 #include "input/text_reader.hpp"
 #include "text/unicode.hpp"
 
 #include <skew/catalogue.hpp>
+#include <skew/internal/decode.hpp>
 #include <skew/limits.hpp>
 
 #include <algorithm>

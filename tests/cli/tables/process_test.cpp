@@ -52,6 +52,10 @@ private slots:
         QCOMPARE(outcome.out, "n\n2\n5\n6\n8\n100\n");
         QCOMPARE(outcome.err, "");
 
+        // UTF-16, as Windows PowerShell writes it, with a bare CR between the lines.
+        writeFile(file, QByteArray::fromHex("fffe 3200 0d00 3500"));
+        QCOMPARE(runSkew({"count", "@" + file, "--columns", "n"}).out, "n\n2\n5\n");
+
         const Outcome missing = runSkew({"count", "@" + file + ".lost"});
         QCOMPARE(missing.code, 2);
         QVERIFY2(missing.err.contains("cannot read") && missing.err.contains("range.txt.lost"), missing.err);

@@ -1,4 +1,4 @@
-// Turns the bytes of a file, in any encoding, into the text that the lexer reads.
+// Turns the bytes of a file, in any encoding, into plain UTF-8 text.
 #pragma once
 
 #include <cstdint>
