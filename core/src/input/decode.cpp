@@ -2,8 +2,7 @@
 
 #include "text/unicode.hpp"
 
-#include <skew/error.hpp>
-#include <skew/limits.hpp>
+#include <skew/input.hpp>
 
 #include <algorithm>
 

@@ -185,8 +185,8 @@ std::optional<Written> readColumns(Lexer& lexer) {
             hasGap = true;
         }
     }
-    // A list that is wrapped after every second number looks like two columns, but they share no number.
-    if (columns[0].items.size() < 3 ||
+    // Without headings, a square is one permutation a row, and columns sharing no number are a wrapped list.
+    if (columns[0].items.size() < (headings == 0 ? columns.size() + 1 : 3) ||
         (!inAnyOrder && !std::all_of(columns.begin(), columns.end() - 1, countsUp)) ||
         (headings == 0 && !columns.back().holds(columns[columns.size() - 2].items[1].value)))
         return std::nullopt;

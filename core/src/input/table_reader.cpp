@@ -90,8 +90,8 @@ bool TableReader::readHeader(std::size_t offset, bool mustDetermine) {
     const std::string_view line = text_.substr(offset, end - offset);
     const std::string_view below = text_.substr(end, longestHeader);
     // A line 0, 1, 2, … is the identity, unless the cell before it is empty or it is a lone 0 above a value.
-    const bool mayBeNumbers = line.starts_with("\"\"") ||
-                              (line.find_first_of(" \t,;") == 0 && !below.starts_with(line[0])) ||
+    const bool startsEmpty = line.find_first_of("\t,;") == 0 || line.starts_with("  ");
+    const bool mayBeNumbers = line.starts_with("\"\"") || (startsEmpty && !below.starts_with(line[0])) ||
                               (line == "0\n" && startsAsValue(text_, {end, below.size()}));
     if (line.size() > longestHeader || holdsNoRow(line, oneColumn) ||
         line.find(":=") != std::string_view::npos || line.find("{\"") != std::string_view::npos ||

@@ -156,6 +156,8 @@ private slots:
               "Row(label='6.2.a1', n=6)\nRow(n=6, cycles='(1,3,5)')",
               "\u202D6.2.a1\u202C\n\u2066[0,3,2,\u061C5,4,1]\u2069", "@perm 6 (1,5)(2,4)\n@perm 6 (1,3,5)"})
             row(0, text, {"6.2.a1", "6.3.a1"});
+        row(0, " 0 1\n0 2 1\n", {"2.1.a1", "3.2.a1"});
+        row(0, "0 1 2\n1 2 3\n2 3 1\n", {"3.1.a1", "3.1.a1", "not skew*"});
         row(0, "[ 6, (1,3,5) ]", {"6.3.a1 [*read as n]"});
         row(0, "n cycles\n6.2.a1 6 (1,5)(2,4)\n6.3.a2 6 (1,3,5)\n", {"6.2.a1", "*label is 6.3.a2, but*"});
         row(0, "n,cycles\n1,200,()\n", {"*3 cells, but the header has 2"});
