@@ -69,6 +69,12 @@ bool isOpenEnded(Type type) {
     return false;
 }
 
+QItemSelection firstCellOf(const QItemSelection& selection) {
+    if (selection.isEmpty())
+        return {};
+    return {selection.first().topLeft(), selection.first().topLeft()};
+}
+
 } // namespace
 
 RowView::RowView(RowModel& model) : model_(model) {
@@ -240,6 +246,12 @@ void RowView::keyPressEvent(QKeyEvent* event) {
     } else {
         QTableView::keyPressEvent(event);
     }
+}
+
+void RowView::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    // QTableView tells a screen reader of the first cell of each selection, but lists all cells to find it.
+    QTableView::selectionChanged(firstCellOf(selected), firstCellOf(deselected));
+    viewport()->update();
 }
 
 QModelIndex RowView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {

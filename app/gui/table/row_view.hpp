@@ -41,6 +41,7 @@ private:
     [[nodiscard]] int neededWidth(int section, bool wrapped) const;
     [[nodiscard]] QString linkAt(const QPoint& point) const;
 
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
     void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;

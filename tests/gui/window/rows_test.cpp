@@ -1,3 +1,4 @@
+#include "gui/accessibility.hpp"
 #include "gui/window/driver.hpp"
 #include "support/suite.hpp"
 #include "text/text.hpp"
@@ -5,6 +6,8 @@
 #include <skew/listings.hpp>
 
 #include <QAbstractItemModelTester>
+#include <QAccessible>
+#include <QScopeGuard>
 #include <QSignalSpy>
 
 using namespace skew;
@@ -124,6 +127,51 @@ private slots:
         QVERIFY(QTest::qWaitFor([&] { return filled.size() == 1; }));
         QCOMPARE(model.rowCount(), 531'442);
         QVERIFY(view.selectedIntervals() == (std::vector<Interval>{{0, 531'441}}));
+    }
+
+    void aScreenReaderHearsOfSelectionsWithoutTheirCellsBeingListed() {
+        // Qt asks for the flags of each cell that it lists.
+        struct CountingModel : RowModel {
+            using RowModel::RowModel;
+            mutable int cellsVisited = 0;
+            Qt::ItemFlags flags(const QModelIndex& index) const override {
+                ++cellsVisited;
+                return RowModel::flags(index);
+            }
+        };
+        Session session;
+        CountingModel model(session, {{}, morphismSchema()});
+        model.setColumns(fields("label,h"));
+        RowView view(model);
+        model.setRows(membersOf(243));
+        settle();
+        QVERIFY(model.rowCount() > 6000);
+
+        static QStringList heard;
+        heard.clear();
+        const auto usual = QAccessible::installUpdateHandler([](QAccessibleEvent* event) {
+            const bool added = event->type() == QAccessible::SelectionAdd;
+            if (added || event->type() == QAccessible::SelectionRemove)
+                heard << (added ? "+" : "-") +
+                             QString::number(event->accessibleInterface()->tableCellInterface()->rowIndex());
+        });
+        setAccessibilityActive(true);
+        const auto restore = qScopeGuard([usual] {
+            setAccessibilityActive(false);
+            QAccessible::installUpdateHandler(usual);
+        });
+        view.selectRow(3);
+        view.selectRow(5);
+        QCOMPARE(heard, QStringList({"+3", "+5", "-3"}));
+        view.clearSelection();
+
+        heard.clear();
+        model.cellsVisited = 0;
+        view.selectAll();
+        QVERIFY(view.selectedIntervals() == (std::vector<Interval>{{0, model.rowCount() - 1}}));
+        view.clearSelection();
+        QCOMPARE(heard, QStringList({"+0", "-0"}));
+        QVERIFY2(model.cellsVisited < 100, QByteArray::number(model.cellsVisited));
     }
 };
 
