@@ -9,6 +9,7 @@
 #include "table/table_menus.hpp"
 #include "table/table_region.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/page_keys.hpp"
 #include "widgets/strip.hpp"
 
 #include <QFileDialog>
@@ -46,7 +47,7 @@ void addTabEntries(MainWindow& window, CensusPage* page) {
     auto* menu = new QMenu(CensusPage::tr("Ce&nsus"), &window);
     for (const CensusTab tab : {CensusTab::Counts, CensusTab::Search, CensusTab::Theorems,
                                 CensusTab::Questions, CensusTab::Tally, CensusTab::Conjecture}) {
-        const QKeySequence shortcut(Qt::ALT | Qt::Key(Qt::Key_3 + static_cast<int>(tab)));
+        const QKeySequence shortcut(pageKey(3 + static_cast<int>(tab)));
         menu->addAction(CensusPage::title(tab), shortcut, page, [&window, page, tab] {
             CensusPane& pane = page->showTab(tab); // first, so that the tab that was in front starts no work
             window.reveal(page);

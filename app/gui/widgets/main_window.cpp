@@ -1,6 +1,7 @@
 #include "widgets/main_window.hpp"
 
 #include "state/session.hpp"
+#include "widgets/page_keys.hpp"
 
 #include <QActionGroup>
 #include <QDockWidget>
@@ -116,8 +117,8 @@ void MainWindow::addPane(Region where, QWidget* pane, const QString& title) {
 
 void MainWindow::addPage(QWidget* page, const QString& title) {
     const int index = pages_->addWidget(page);
-    QAction* action = addToMenu(Section::ViewPages, title, QKeySequence(Qt::ALT | Qt::Key(Qt::Key_1 + index)),
-                                [this, index] { showPage(index); });
+    QAction* action =
+        addToMenu(Section::ViewPages, title, pageKey(1 + index), [this, index] { showPage(index); });
     action->setCheckable(true);
     pageActions_->addAction(action);
     toolBar_->insertAction(endOfPageButtons_, action);

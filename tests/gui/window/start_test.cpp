@@ -1,6 +1,7 @@
 #include "gui/window/driver.hpp"
 #include "shell/language.hpp"
 #include "support/suite.hpp"
+#include "widgets/page_keys.hpp"
 
 #include <QAbstractButton>
 #include <QApplication>
@@ -112,6 +113,26 @@ private slots:
             QVERIFY(user.window->region(region)->isAncestorOf(user.window->focusWidget()));
             QVERIFY2(!user.window->focusWidget()->accessibleName().isEmpty(),
                      user.window->focusWidget()->metaObject()->className());
+        }
+    }
+
+    void thePagesHaveOtherKeysOnAMac() {
+        const Driver user;
+        QStringList taken;
+        for (const QAction* action : user.window->findChildren<QAction*>())
+            for (const QKeySequence& key : action->shortcuts())
+                taken << key.toString();
+        for (int digit = 1; digit <= 8; ++digit) {
+            const auto keyOn = [digit](QOperatingSystemVersion::OSType system) {
+                return QKeySequence(gui::pageKey(digit, system)).toString();
+            };
+            const QString usual = QString("Alt+%1").arg(digit);
+            const QString mac = QString("Meta+Ctrl+%1").arg(digit);   // Control and Command
+            QCOMPARE(keyOn(QOperatingSystemVersion::Unknown), usual); // Linux
+            QCOMPARE(keyOn(QOperatingSystemVersion::Windows), usual);
+            QCOMPARE(keyOn(QOperatingSystemVersion::MacOS), mac);
+            QCOMPARE(taken.count(keyOn(QOperatingSystemVersion::currentType())), 1);
+            QCOMPARE(taken.count(usual) + taken.count(mac), 1);
         }
     }
 
