@@ -14,7 +14,8 @@ dependencies:
   - cli11  # cli
   - sqlitecpp  # cli
   - libsqlite  # cli
-  - qt6-main>=6.4  # window
+  # From 6.10 it includes the plugins for Wayland.
+  - qt6-main>=6.10  # window
   - patch  # window
   - benchmark  # test bench
   - gap-core  # test

@@ -1,5 +1,6 @@
 #include "figures/figure_command.hpp"
 #include "shell/arguments.hpp"
+#include "shell/display.hpp"
 #include "shell/language.hpp"
 #include "shell/memory.hpp"
 #include "state/session.hpp"
@@ -34,7 +35,7 @@ void borrowConsole() {
 #endif
 }
 
-/// Without a display Qt would abort, with a message about plugins.
+/// Without a display Qt would print several lines about its plugins.
 void requireDisplay([[maybe_unused]] const QStringList& words) {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
     for (const char* variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
@@ -51,7 +52,7 @@ void runWindow(int argc, char** argv, const std::optional<Place>& place) {
     QApplication::setApplicationName("skew-explorer");
     QApplication::setDesktopFileName("org.skewexplorer.SkewExplorer");
     QSettings::setDefaultFormat(QSettings::IniFormat);
-    const QApplication application(argc, argv);
+    const auto application = connectToDisplay(argc, argv);
 #ifndef Q_OS_WIN // where the program holds its icon
     QApplication::setWindowIcon(QIcon(":/icons/skew-explorer.svg"));
 #endif

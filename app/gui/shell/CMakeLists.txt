@@ -1,6 +1,7 @@
 skew_add_sources(skew_gui
     activity_bar.cpp
     arguments.cpp
+    display.cpp
     feedback.cpp
     language.cpp
     memory.cpp

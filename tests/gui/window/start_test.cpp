@@ -1,4 +1,5 @@
 #include "gui/window/driver.hpp"
+#include "shell/display.hpp"
 #include "shell/language.hpp"
 #include "support/suite.hpp"
 #include "widgets/page_keys.hpp"
@@ -134,6 +135,32 @@ private slots:
             QCOMPARE(taken.count(keyOn(QOperatingSystemVersion::currentType())), 1);
             QCOMPARE(taken.count(usual) + taken.count(mac), 1);
         }
+    }
+
+    void aMissingPluginForWaylandIsNamed() {
+        const QString fatal = "This application failed to start because no Qt platform plugin could be "
+                              "initialized.\n\nAvailable platform plugins are: %1.\n";
+        QProcessEnvironment environment;
+        environment.insert("WAYLAND_DISPLAY", "wayland-0");
+        QVERIFY(gui::explainDisplayFailure(fatal.arg("xcb"), environment).contains("qt6-wayland"));
+        QVERIFY(gui::explainDisplayFailure(fatal.arg("wayland, xcb"), environment).contains("=wayland-0"));
+        environment.insert("QT_QPA_PLATFORM", "xbc");
+        QVERIFY(gui::explainDisplayFailure(fatal.arg("xcb"), environment).contains("QT_QPA_PLATFORM=xbc"));
+    }
+
+    void aDisplayThatCannotBeOpenedIsAnErrorAndNoCrash() {
+        const QTemporaryDir empty;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        environment.insert("QT_QPA_PLATFORM", "wayland");
+        environment.insert("XDG_RUNTIME_DIR", empty.path());
+        environment.insert("WAYLAND_DISPLAY", "absent");
+        QProcess program;
+        program.setProcessEnvironment(environment);
+        program.start(SKEW_EXPLORER, QStringList());
+        QVERIFY(program.waitForFinished(60'000));
+        QCOMPARE(program.exitStatus(), QProcess::NormalExit);
+        QCOMPARE(program.exitCode(), 2);
+        QVERIFY(program.readAllStandardError().contains("skew-explorer: Qt"));
     }
 
     void theProgramRefusesBadArguments() {
