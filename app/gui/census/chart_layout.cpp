@@ -31,7 +31,7 @@ Axis ChartLayout::keyAxis() const {
 }
 
 Axis ChartLayout::valueAxis(const Axis& keys) const {
-    double top = logarithmic ? 0 : 1;
+    double top = 1;
     for (qsizetype series = 0; series < chart.series.size(); ++series)
         for (qsizetype i = 0; i < chart.keys.size(); ++i)
             if (const auto at = position(i, series);
@@ -115,12 +115,11 @@ double ChartLayout::drawKey(Drawing& drawing, const QRectF& room, const Theme& t
 
 Page ChartLayout::page(const Axis& keys, const PageStyle& style) const {
     const double width = style.width.value_or(PageStyle::usualWidth);
-    Page page{{width, 60 + 0.5 * width}, chart.stem, {}};
+    Page page{{width, 0}, chart.stem, {}};
     Axis x = keyAxis(); // for its label in English
     x.from = keys.from;
     x.to = keys.to;
-    draw(page.drawing, drawAxes(page.drawing, {{}, page.size}, x, valueAxis(x), style.theme()), style.theme(),
-         true);
+    draw(page.drawing, drawAxes(page, width / 2, x, valueAxis(x), style.theme()), style.theme(), true);
     page.size.rheight() += drawKey(page.drawing, {0, page.size.height(), width - 6, 0}, style.theme());
     return page;
 }

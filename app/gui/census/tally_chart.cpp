@@ -61,7 +61,8 @@ TallyChart::TallyChart(Session& session)
     display();
 }
 
-void TallyChart::setTally(std::optional<Table> tally, TallyLayout layout) {
+void TallyChart::setTally(std::optional<Table> tally, TallyLayout layout, Caption counted) {
+    counted_ = std::move(counted);
     tally_ = std::move(tally);
     layout_ = std::move(layout);
     display();
@@ -91,9 +92,9 @@ void TallyChart::display() {
 void TallyChart::save() {
     PageMaker make;
     if (tally_ && !layout_.tiles().empty()) // it is laid out again, for its words in English
-        make = [tally = *tally_, inView = plot_->xInView(),
+        make = [tally = *tally_, counted = counted_, inView = plot_->xInView(),
                 logarithmic = logarithmic_->isChecked()](const PageStyle& style, const Control&) {
-            return TallyLayout(tally).page(inView, style, logarithmic);
+            return TallyLayout(tally).page(inView, counted(), style, logarithmic);
         };
     FigureDialog::save(session_, this, "tally", make);
 }

@@ -1,6 +1,7 @@
 // The chart of a tally on the screen, above its buttons.
 #pragma once
 
+#include "census/chart.hpp"
 #include "census/tally_layout.hpp"
 
 #include <QWidget>
@@ -18,8 +19,8 @@ class TallyChart : public QWidget {
 public:
     explicit TallyChart(Session& session);
 
-    /// `layout` is that of `tally`, made by a job.
-    void setTally(std::optional<Table> tally, TallyLayout layout);
+    /// `layout` is that of `tally`, made by a job. `counted` stands under the chart when it is saved.
+    void setTally(std::optional<Table> tally, TallyLayout layout, Caption counted = {});
 
     [[nodiscard]] const TallyLayout& tallyLayout() const { return layout_; }
     [[nodiscard]] Plot& plot() const { return *plot_; }
@@ -38,6 +39,7 @@ private:
     QCheckBox* logarithmic_;
     std::optional<Table> tally_;
     TallyLayout layout_;
+    Caption counted_;
 };
 
 } // namespace skew::gui

@@ -97,7 +97,7 @@ Axis TallyLayout::yAxis(const Axis& inView, bool logarithmic) const {
     for (const Tile& tile : tiles_)
         if (tile.x >= inView.from - 0.5 && tile.x <= inView.to + 0.5)
             top = std::max(top, barHeight(tile.count, logarithmic));
-    return {tr("Count"), logarithmic ? -0.22 : 0, top * 1.12,
+    return {tr("Count"), logarithmic ? -0.22 : 0, top * 1.15,
             logarithmic ? Axis::Scale::Decades : Axis::Scale::Counts};
 }
 
@@ -110,54 +110,127 @@ const TallyLayout::Tile* TallyLayout::tileAt(QPointF point, const Viewport& view
     return found != tiles_.end() && viewport.area.contains(point) ? &*found : nullptr;
 }
 
-void TallyLayout::draw(Drawing& drawing, const Viewport& viewport, const Theme& theme,
-                       bool logarithmic) const {
-    constexpr double textSize = 11;
-    for (const Tile& tile : tiles_) {
-        const QString number = viewport.scale > textSize ? countText(tile.count) : QString();
-        const bool fits = !number.isEmpty() && textWidth(number, textSize) + 3 < viewport.scale;
-        if (isHeatMap()) {
-            const QRectF whole = viewport.map(QRectF(tile.x - 0.5, tile.y - 0.5, 1, 1)).normalized();
-            const QRectF square =
-                grown(whole, std::min(whole.width(), whole.height()) > 6 ? -0.5 : 0) & viewport.area;
-            // The counts of one tally span many powers of ten, so the shade goes by their logarithm.
-            const double least = barHeight(counts_.min, true);
-            const double heat = 0.15 + 0.85 * (barHeight(tile.count, true) - least) /
-                                           (barHeight(counts_.max + 1, true) - least);
-            if (square.isEmpty())
-                continue;
-            const bool total = isTotal(tile);
-            drawing.emplace_back(
-                Box{square, 0, total ? theme.tint(theme.ink, 0.08) : theme.tint(theme.accent, heat)});
-            if (fits && square.width() > whole.width() - 2 && square.height() > textSize)
-                drawing.emplace_back(
-                    Text{square.center(), number, textSize, !total && heat > 0.65 ? theme.paper : theme.ink});
-        } else {
-            const QPointF top = viewport.map(QPointF(tile.x, barHeight(tile.count, logarithmic)));
-            const double half = std::max(0.38 * viewport.scale, 0.5);
-            const double foot = viewport.area.bottom();
-            const QRectF bar =
-                QRectF(QPointF(top.x() - half, std::min(top.y(), foot - 1)), QPointF(top.x() + half, foot)) &
-                viewport.area;
-            if (bar.isEmpty())
-                continue;
-            drawing.emplace_back(Box{bar, 0, theme.accent});
-            if (fits && bar.width() > half * 1.9)
-                drawing.emplace_back(Text{{top.x(), bar.top() - 8}, number, textSize, theme.ink});
-        }
-    }
+/// The counts of one tally span many powers of ten, so the shade goes by their logarithm, `decades`.
+QColor TallyLayout::shade(double decades, const Theme& theme) const {
+    const double least = std::log10(counts_.min);
+    return theme.tint(theme.accent, 0.15 + 0.85 * (decades - least) / (std::log10(counts_.max + 1) - least));
 }
 
-Page TallyLayout::page(const Axis& inView, const PageStyle& style, bool logarithmic) const {
-    const double width = style.width.value_or(PageStyle::usualWidth);
-    Page page{{width, 60 + 0.5 * width}, headings_.join(", "), {}};
+/// The room that the largest count between two places of the x axis needs, in small print.
+double TallyLayout::longestCount(double from, double to) const {
+    std::int64_t largest = 0;
+    for (const Tile& tile : tiles_)
+        if (tile.x >= from && tile.x <= to)
+            largest = std::max(largest, tile.count);
+    return textWidth(countText(largest), smallPrint) + 3;
+}
+
+bool TallyLayout::draw(Drawing& drawing, const Viewport& viewport, const Theme& theme,
+                       bool logarithmic) const {
+    const QRectF& area = viewport.area;
+    const double length = longestCount((area.left() - viewport.origin.x()) / viewport.scale,
+                                       (area.right() - viewport.origin.x()) / viewport.scale);
+    // Counts that are too long for their columns are turned. Those of tall bars then stand within them.
+    const bool turned = length > viewport.scale;
+    const double row = isHeatMap() ? -viewport.scale * viewport.stretch
+                       : turned    ? area.height() / 2 - 3
+                                   : area.height() / 10;
+    const double along = turned ? row : viewport.scale;
+    const double across = turned ? viewport.scale : row;
+    const double size = std::min(11.0, smallPrint * std::min(along / length, across / smallPitch));
+    for (const Tile& tile : tiles_) {
+        Box box{{}, 0, theme.accent};
+        if (isHeatMap()) {
+            box.rect = viewport.map(QRectF(tile.x - 0.5, tile.y - 0.5, 1, 1)).normalized();
+            box.rect = grown(box.rect, std::min(box.rect.width(), box.rect.height()) > 6 ? -0.5 : 0);
+            box.fill = isTotal(tile) ? theme.tint(theme.ink, 0.08) : shade(std::log10(tile.count), theme);
+        } else {
+            const QPointF top = viewport.map(QPointF(tile.x, barHeight(tile.count, logarithmic)));
+            const double half = std::max((turned ? 0.44 : 0.38) * viewport.scale, 0.5);
+            box.rect = {QPointF(top.x() - half, std::min(top.y(), area.bottom() - 1)),
+                        QPointF(top.x() + half, area.bottom())};
+        }
+        const QRectF whole = std::exchange(box.rect, box.rect & area);
+        if (box.rect.isEmpty())
+            continue;
+        drawing.emplace_back(box);
+        if (size < smallPrint)
+            continue;
+        const bool hidesInk = (qGray(box.fill.rgb()) > 127) == theme.dark;
+        Text number{whole.center(), countText(tile.count),
+                    size,           hidesInk ? theme.paper : theme.ink,
+                    Align::Centre,  false,
+                    turned};
+        if (!isHeatMap()) {
+            const double reach = number.extent().height() / 2 + 1.5;
+            const bool above = whole.top() - 2 * reach >= area.top();
+            number.at.setY(whole.top() + (above ? -reach : reach));
+            number.colour = above ? theme.ink : number.colour;
+        }
+        if (area.contains(number.extent()))
+            drawing.emplace_back(std::move(number));
+    }
+    return size >= smallPrint;
+}
+
+void TallyLayout::addColourScale(Page& page, const Theme& theme) const {
+    constexpr int steps = 48;
+    addParagraph(page, tr("Count (log scale)"), theme);
+    const QRectF bar(2, page.size.height() + 2, std::min(page.size.width() - 8, 340.0), 9);
+    const double least = std::log10(counts_.min);
+    const double most = std::log10(counts_.max);
+    for (int i = 0; i < steps; ++i) // each reaches the end, so that no seam shows between them
+        page.drawing.emplace_back(Box{bar.adjusted(bar.width() * i / steps, 0, 0, 0), 0,
+                                      shade(std::lerp(least, most, i / (steps - 1.0)), theme)});
+    std::vector<QRectF> taken;
+    const auto mark = [&](std::int64_t count, double share, Align align) {
+        const QPointF foot = bar.bottomLeft() + QPointF(share * bar.width(), 0);
+        const Text text{foot + QPointF(0, 10), countText(count), smallPrint, theme.ink, align};
+        if (std::ranges::any_of(taken, [&](const QRectF& other) { return other.intersects(text.extent()); }))
+            return;
+        taken.push_back(grown(text.extent(), 5));
+        page.drawing.insert(page.drawing.end(),
+                            {Stroke{foot, foot + QPointF(0, 3), {theme.muted, 0.8}}, text});
+    };
+    mark(counts_.min, 0, Align::Left);
+    mark(counts_.max, 1, Align::Right);
+    for (std::int64_t power = 1; power <= (counts_.max - 1) / 10;)
+        if ((power *= 10) > counts_.min)
+            mark(power, (std::log10(power) - least) / (most - least), Align::Centre);
+    page.size.setHeight(bar.bottom() + 18);
+}
+
+Page TallyLayout::page(const Axis& inView, const QString& counted, const PageStyle& style,
+                       bool logarithmic) const {
+    const Theme theme = style.theme();
     Axis x = xAxis();
-    x.from = inView.from;
-    x.to = inView.to;
-    const Viewport viewport =
-        drawAxes(page.drawing, {{}, page.size}, x, yAxis(x, logarithmic), style.theme());
-    draw(page.drawing, viewport, style.theme(), logarithmic);
-    return page;
+    x.from = std::ceil(inView.from) - 0.5;
+    x.to = std::floor(inView.to) + 0.5;
+    const Axis y = yAxis(x, logarithmic);
+    const double columns = x.to - x.from;
+    double width = style.width.value_or(PageStyle::usualWidth);
+    if (!style.width && columns <= 120) // it grows until each column has room for a name
+        while (frameWidth(width, x, y) <= columns * smallPitch)
+            width += pixelsPerCentimetre;
+
+    const auto withFrame = [&](double height) {
+        Page page{{width, 0}, headings_.join(", "), {}};
+        const Viewport viewport = drawAxes(page, height, x, y, theme);
+        page.crowded |= !draw(page.drawing, viewport, theme, logarithmic);
+        if (isHeatMap())
+            addColourScale(page, theme);
+        page.size.rheight() += 4;
+        addParagraph(page, counted, theme);
+        return page;
+    };
+
+    // The frame grows until each count has room, or else each name, as far as a sheet of paper allows.
+    const double tallest = tallestPage(width) - withFrame(1).size.height();
+    const double length = longestCount(x.from, x.to);
+    const double pitch = frameWidth(width, x, y) / columns;
+    const double rows = isHeatMap() ? y.to - y.from : 2; // a count needs half the height of a bar chart
+    const bool turned = pitch < length && pitch >= smallPitch && rows * length < tallest;
+    return withFrame(std::max(width / 2, std::min(tallest, rows * ((turned ? length : smallPitch) + 5))));
 }
 
 } // namespace skew::gui

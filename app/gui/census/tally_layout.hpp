@@ -44,12 +44,20 @@ public:
     [[nodiscard]] Axis xAxis() const { return valueAxis(0); }
     [[nodiscard]] Axis yAxis(const Axis& inView, bool logarithmic) const;
     [[nodiscard]] const Tile* tileAt(QPointF point, const Viewport& viewport) const;
-    void draw(Drawing& drawing, const Viewport& viewport, const Theme& theme, bool logarithmic) const;
-    [[nodiscard]] Page page(const Axis& inView, const PageStyle& style, bool logarithmic) const;
+
+    /// Writes the counts of all tiles in view, or of none if one has no room. Returns whether it wrote them.
+    bool draw(Drawing& drawing, const Viewport& viewport, const Theme& theme, bool logarithmic) const;
+
+    /// The columns that are in view, above a text that says what was counted.
+    [[nodiscard]] Page page(const Axis& inView, const QString& counted, const PageStyle& style,
+                            bool logarithmic) const;
 
 private:
     [[nodiscard]] Axis valueAxis(std::size_t column) const;
     [[nodiscard]] bool isTotal(const Tile& tile) const;
+    [[nodiscard]] QColor shade(double decades, const Theme& theme) const;
+    [[nodiscard]] double longestCount(double from, double to) const;
+    void addColourScale(Page& page, const Theme& theme) const;
 
     QStringList headings_;
     std::vector<std::vector<Cell>> values_; // for each column, increasing

@@ -185,7 +185,13 @@ void TallyPanel::take(Result result) {
     table_->view().setPlaceholder(tr("Nothing here passes the filter."));
     table_->updateRows(result_.rows.value());
     table_->setComplete(result_.reached == moduli_.size());
-    chart_->setTally(result_.rows, result_.layout);
+    chart_->setTally(result_.rows, result_.layout,
+                     [heading = subject_.heading, where = where_.applied(),
+                      range = shortRangeText(std::span(moduli_).first(result_.reached))] {
+                         return where.isEmpty()
+                                    ? tr("%1 for n = %2").arg(translated(heading), range)
+                                    : tr("%1 for n = %2, where %3").arg(translated(heading), range, where);
+                     });
     summarise();
 }
 

@@ -4,6 +4,7 @@
 #include "census/tally_chart.hpp"
 #include "figures/widgets/plot.hpp"
 #include "gui/census/census_window.hpp"
+#include "gui/figures/figure_tools.hpp"
 #include "gui/window/driver.hpp"
 #include "support/suite.hpp"
 #include "table/expression_help.hpp"
@@ -24,6 +25,7 @@
 #include <QTemporaryDir>
 #include <QTextBrowser>
 #include <QThread>
+#include <QToolButton>
 
 #include <latch>
 
@@ -234,6 +236,18 @@ private slots:
             QVERIFY(app.child<QWidget>("search").isVisible());
             QCOMPARE(app.rows("search").rowCount(), rows);
         }
+    }
+
+    void aSavedChartSaysWhatWasCounted() {
+        CensusWindow app;
+        app.open("Tally", "1-20");
+        ask(app, "rangeTallyFilter", "proper");
+        for (auto* button : app.child<QWidget>("rangeTallyPanel").findChildren<QToolButton*>())
+            if (button->text() == u"Save…")
+                button->click();
+        const QTemporaryDir folder;
+        saveFigureAs(app.window, folder.filePath("tally.svg"));
+        QVERIFY(readFile(folder.filePath("tally.svg")).contains(">Morphisms for n = 1–20, where proper<"));
     }
 
     void claimsFareAsInTheReference() {

@@ -30,7 +30,17 @@ struct Axis {
     [[nodiscard]] std::vector<Tick> ticks(double length, Qt::Orientation orientation) const;
 };
 
-/// Adds two axes with their grid and all their text within `room`. It returns the view of what they frame.
-Viewport drawAxes(Drawing& drawing, const QRectF& room, const Axis& x, const Axis& y, const Theme& theme);
+/// The least distance between neighbouring lines of small print.
+constexpr double smallPitch = smallPrint + 1.5;
+
+/// The width of the frame that drawAxes() makes on a page of this width.
+double frameWidth(double pageWidth, const Axis& x, const Axis& y);
+
+/// Starts a page of a given width with two axes, their grid and their text, and makes it as high as they
+/// need. It returns the view of what they frame.
+Viewport drawAxes(Page& page, double frameHeight, const Axis& x, const Axis& y, const Theme& theme);
+
+/// Lengthens a page by a text, in as many lines as its width calls for.
+void addParagraph(Page& page, const QString& text, const Theme& theme, Align align = Align::Left);
 
 } // namespace skew::gui

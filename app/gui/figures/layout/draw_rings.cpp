@@ -70,7 +70,7 @@ public:
     void addLength(double free) {
         if (length_ <= 6 || free < 17 || !sketch_.sees(centre_))
             return;
-        sketch_.drawing.emplace_back(Text{centre_ - QPointF(0, 6), tr("length"), 9.3, line_});
+        sketch_.drawing.emplace_back(Text{centre_ - QPointF(0, 6), tr("length"), smallPrint, line_});
         sketch_.drawing.emplace_back(Text{centre_ + QPointF(0, 6), QString::number(length_), 10, line_});
     }
 

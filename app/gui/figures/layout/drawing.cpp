@@ -63,7 +63,8 @@ QPolygonF Arrowhead::outline() const {
 QRectF Text::extent() const {
     const double width = textWidth(text, size, bold);
     const double before = align == Align::Left ? 0 : align == Align::Centre ? width / 2 : width;
-    return {at.x() - before, at.y() - 0.45 * size, width, 0.9 * size};
+    return turned ? QRectF(at.x() - 0.45 * size, at.y() + before - width, 0.9 * size, width)
+                  : QRectF(at.x() - before, at.y() - 0.45 * size, width, 0.9 * size);
 }
 
 Viewport Viewport::fitting(const QRectF& bounds, const QRectF& area, double largest) {

@@ -9,6 +9,7 @@
 #include <QRectF>
 #include <QString>
 
+#include <algorithm>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -83,8 +84,10 @@ struct Text {
     QColor colour;
     Align align = Align::Centre;
     bool bold = false;
+    bool turned = false; ///< about `at`, to read upwards
 
-    [[nodiscard]] double baseline() const { return at.y() + 0.36 * size; }
+    /// Where the baseline passes `at`.
+    [[nodiscard]] QPointF base() const { return at + (turned ? QPointF(0.36, 0) : QPointF(0, 0.36)) * size; }
 
     /// An estimate that needs no font, so that a layout is the same on every machine.
     [[nodiscard]] QRectF extent() const;
@@ -100,9 +103,18 @@ struct Page {
     QSizeF size;
     QString title;
     Drawing drawing;
+    bool crowded = false; ///< whether a chart had no room for some of its names or numbers
 };
 
 constexpr double pixelsPerCentimetre = 96 / 2.54;
+
+/// 7 pt, the least size of text on a page.
+constexpr double smallPrint = 9.3;
+
+/// The height past which a figure of this width fits no sheet of paper.
+constexpr double tallestPage(double width) {
+    return std::max(25 * pixelsPerCentimetre, 1.6 * width);
+}
 
 /// What the user chooses for a saved figure.
 struct PageStyle {

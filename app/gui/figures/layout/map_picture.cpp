@@ -119,7 +119,8 @@ Page MapPicture::page(const PageStyle& style, bool withLegend) const {
     const double height = isTiling() ? across : fit({0, 0, across, across}).map(bounds()).height() + 62;
     Page page{{width, height}, name_, {}};
     const Theme theme = style.theme();
-    const int shaded = draw(page.drawing, fit({0, 0, across, height}), {.theme = theme, .leastText = 9.3});
+    const int shaded =
+        draw(page.drawing, fit({0, 0, across, height}), {.theme = theme, .leastText = smallPrint});
     if (withLegend) {
         Drawing trial;
         const double needed = drawLegend(trial, {}, theme, shaded);

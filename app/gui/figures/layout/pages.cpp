@@ -48,9 +48,8 @@ bool drawAtWidth(Page& page, const Diagram& diagram, double width, const Diagram
     page.drawing.clear();
     page.size = {width, width};
     if (diagram.kind() == DiagramKind::Graph) {
-        page.size.rheight() += 24;
         const auto [x, y] = diagram.graphAxes();
-        return diagram.draw(page.drawing, drawAxes(page.drawing, {{}, page.size}, x, y, style.theme), style);
+        return diagram.draw(page.drawing, drawAxes(page, width - 34, x, y, style.theme), style);
     }
     const double margin = diagram.kind() == DiagramKind::Rings ? 12 : 54;
     page.size.setHeight(diagram.fit({0, 0, width, width}).map(diagram.bounds()).height() + margin);
@@ -62,8 +61,10 @@ bool drawAtWidth(Page& page, const Diagram& diagram, double width, const Diagram
 Page diagramPage(DiagramKind kind, const Morphism& morphism, const DiagramPageOptions& options,
                  const PageStyle& style) {
     const Diagram diagram = diagramFor(kind, morphism, style);
-    const DiagramStyle look{
-        .theme = style.theme(), .subgroup = options.subgroup, .element = options.element, .leastText = 9.3};
+    const DiagramStyle look{.theme = style.theme(),
+                            .subgroup = options.subgroup,
+                            .element = options.element,
+                            .leastText = smallPrint};
     const Legend legend(kind, morphism, options.name, options.isQuotient, look);
     const double side = legend.width() + 14;
     const double natural = naturalWidth(diagram);

@@ -5,6 +5,7 @@
 #include "text/text.hpp"
 
 #include <skew/error.hpp>
+#include <skew/internal/latex.hpp>
 
 #include <QBuffer>
 #include <QCoreApplication>
@@ -126,10 +127,19 @@ QStringList figureWarnings(const Page& page, FigureFormat format) {
                                                 "This TikZ has %1 parts, and LaTeX takes about a second for "
                                                 "each thousand, in every run. A PDF costs no such time.")
                         .arg(countText(count));
-    if (page.size.height() > std::max(25 * pixelsPerCentimetre, 1.6 * page.size.width()))
+    if (page.size.height() > tallestPage(page.size.width()))
         warnings << QCoreApplication::translate("Figures",
                                                 "This figure is %1 cm high, which is more than a page.")
                         .arg(qRound(page.size.height() / pixelsPerCentimetre));
+    if (page.crowded)
+        warnings << QCoreApplication::translate(
+            "Figures", "Some names or numbers have no room. Choose a greater width, or chart fewer values.");
+    LatexSetter setter;
+    for (const Item& item : page.drawing)
+        if (const auto* text = std::get_if<Text>(&item); text != nullptr && format == FigureFormat::Tikz)
+            setter.text(text->text.toStdString());
+    if (const std::optional<Message> unset = setter.warning())
+        warnings << translated(*unset) + u'.';
     return warnings;
 }
 

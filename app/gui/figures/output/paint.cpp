@@ -76,9 +76,14 @@ public:
         }
         const double width = text.align == Align::Left ? 0 : metrics_->horizontalAdvance(text.text);
         painter_.setPen(text.colour);
-        painter_.drawText(
-            QPointF(text.at.x() - (text.align == Align::Centre ? width / 2 : width), text.baseline()),
-            text.text);
+        const QPointF start(text.align == Align::Centre ? -width / 2 : -width, 0);
+        if (!text.turned)
+            return painter_.drawText(text.base() + start, text.text);
+        painter_.save();
+        painter_.translate(text.base());
+        painter_.rotate(-90);
+        painter_.drawText(start, text.text);
+        painter_.restore();
     }
 
 private:

@@ -51,10 +51,11 @@ public:
             return;
         const char* side = text.align == Align::Left ? " west" : text.align == Align::Right ? " east" : "";
         // Scaled from 10 pt, the one size that every font has.
-        body_ += QStringLiteral("\\node[anchor=base%1,%2,scale=%3] at %4 {%5%6};\n")
-                     .arg(side, colour("text", text.colour), tikzNumber(text.size * unit_ / 10),
-                          point({text.at.x(), text.baseline()}), text.bold ? "\\bfseries " : "",
-                          QString::fromStdString(latexText(text.text.toStdString(), "knx")));
+        body_ +=
+            QStringLiteral("\\node[anchor=base%1,%2,scale=%3] at %4 {%5%6};\n")
+                .arg(side, colour("text", text.colour) + (text.turned ? ",rotate=90" : ""),
+                     tikzNumber(text.size * unit_ / 10), point(text.base()), text.bold ? "\\bfseries " : "",
+                     QString::fromStdString(latexText(text.text.toStdString(), "knx")));
     }
 
     QString picture(const Page& page) {
