@@ -49,7 +49,8 @@ double formulaWidth(std::string_view text) {
     for (auto token = expression::tokenAt(text, 0); token.is != expression::Token::Is::End;
          token = expression::tokenAt(text, token.end())) {
         const bool isSign = token.is == expression::Token::Is::Sign;
-        const bool isTight = !isSign || token.isSign({"(", ")", "[", "]", ",", ".", "..", "/", "^"});
+        const bool isTight =
+            !isSign || token.isSign({"(", ")", "[", "]", "{", "}", ",", ".", "..", "/", "^"});
         width += isTight                  ? widthOf(token.text)
                  : token.text.size() == 3 ? 2.6
                  : token.isConnective()   ? 1.8
@@ -89,7 +90,7 @@ std::vector<std::vector<std::string>> foldsOf(const std::string& text, bool isEx
     for (auto token = expression::tokenAt(text, 0); isExpression && token.is != expression::Token::Is::End;
          token = expression::tokenAt(text, token.end())) {
         open += token.isSign({"(", "[", "{"}) ? 1 : token.isSign({")", "]", "}"}) ? -1 : 0;
-        if (open == 0 && (token.isConnective() || token.isSign({"=", "!=", "<", "<=", ">", ">=", "|", "∤"})))
+        if (open == 0 && (token.isConnective() || token.isRelation()))
             folds.push_back({text.substr(0, token.span.offset), text.substr(token.span.offset)});
     }
     return folds;

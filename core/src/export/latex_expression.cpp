@@ -39,16 +39,22 @@ public:
             else
                 tokens_.push_back(token);
         }
+        std::vector<std::size_t> open{size()};
+        for (std::size_t i = 0; i < size(); ++i) {
+            within_.push_back(open.back());
+            if (opens(i))
+                open.push_back(i);
+            else if (closes(i) && open.size() > 1)
+                open.pop_back();
+        }
     }
 
     /// The tokens from `first` to before `last`, which lie within `depth` exponents.
     std::string formula(std::size_t first, std::size_t last, int depth = 0) {
         std::string latex;
         for (std::size_t i = first; i < last;) {
-            if (is(i, {"=", "!=", "in", "not in"}))
-                rangesEnd_ = endOfRanges(i + 1);
-            if (i > first && endsOperand(i - 1) && startsOperand(i) && isAfterSpace(i))
-                latex += is(i, {"("}) ? "\\ " : "\\quad "; // such a space means "and"
+            if (i > first && endsOperand(i - 1) && startsOperand(i))
+                latex += spaceBefore(i);
             if (isRaised(i) && depth < deepestExpression) {
                 const std::size_t end = std::min(endOfExponent(i), last);
                 latex += "^{" + exponent(i, end, depth + 1) + '}';
@@ -127,17 +133,53 @@ private:
         return formula(mark + 1 + brackets, end - brackets, depth);
     }
 
-    /// After a relation, numbers alone are ranges, in which "2-10" is no difference. Returns the place after
-    /// them, or 0 if arithmetic starts at `i`.
-    [[nodiscard]] std::size_t endOfRanges(std::size_t i) const {
-        i += is(i, {"[", "{"}) || (is(i, {"("}) && !is(i - 1, {"=", "!="})) ? 1 : 0;
-        if (is(i, {"-"}))
-            return 0;
-        while (isA(i, Token::Is::Integer) || isRaised(i) || is(i, {"-", "*", ",", ".."}))
-            ++i;
-        const bool goesOn = is(i, {"+", "/", "mod"}) || (is(i, {"("}) && is(i + 1, {"mod"})) ||
-                            (startsOperand(i) && (!endsOperand(i - 1) || !isAfterSpace(i)));
-        return goesOn ? 0 : i;
+    /// What parts two operands: a modulus, the next condition, or the factors of 2order.
+    [[nodiscard]] const char* spaceBefore(std::size_t i) const {
+        if (is(i, {"("}))
+            return isAfterSpace(i) || is(i + 1, {"mod"}) ? "\\ " : "";
+        return isAfterSpace(i) ? "\\quad " : tokens_[i].text.size() > 1 ? "\\," : "";
+    }
+
+    /// Whether the token is part of a natural number, such as 2^2*3.
+    [[nodiscard]] bool isNumeric(std::size_t i) const {
+        return isA(i, Token::Is::Integer) || isRaised(i) || is(i, {"*"});
+    }
+
+    [[nodiscard]] bool isMembership(std::size_t i) const { return is(i, {"in", "not in", "∈", "∉"}); }
+    [[nodiscard]] bool takesList(std::size_t i) const {
+        return isMembership(i) || is(i, {"=", "!=", "≡", "≢"});
+    }
+
+    /// Whether the bracket at `i` holds the list of a relation.
+    [[nodiscard]] bool opensList(std::size_t i) const {
+        return is(i, {"[", "{"}) || (is(i, {"("}) && isMembership(i - 1));
+    }
+
+    /// Whether an item of a list starts at `i`. Within if(…) and sum(…), commas part the arguments instead.
+    [[nodiscard]] bool startsItem(std::size_t i) const {
+        const std::size_t bracket = within_[i];
+        if (opensList(bracket) && (bracket == i - 1 || is(i - 1, {","})))
+            return true;
+        if (is(i - 1, {","}) && !is(bracket - 1, {"if"})) {
+            while (isNumeric(i - 1) || is(i - 1, {",", "-", "/", "..", "±"}))
+                --i;
+        }
+        return takesList(i - 1) && !(is(bracket - 1, {"sum"}) && i == bracket + 3);
+    }
+
+    /// In a list, "2-10" and "6-" are ranges, unless the arithmetic goes on.
+    [[nodiscard]] bool isRangeDash(std::size_t dash) const {
+        std::size_t first = dash;
+        while (isNumeric(first - 1))
+            --first;
+        std::size_t end = dash + 1;
+        while (isNumeric(end))
+            ++end;
+        const bool isModulus = is(end, {"("}) && is(end + 1, {"mod"});
+        const bool goesOn =
+            is(end, {"+", "-", "/", ".."}) || (is(end, {"mod"}) && opensList(within_[dash])) ||
+            (startsOperand(end) && !isModulus && (!endsOperand(end - 1) || !isAfterSpace(end)));
+        return first < dash && endsOperand(dash - 1) && !goesOn && startsItem(first);
     }
 
     std::string tokenText(std::size_t i) {
@@ -158,7 +200,9 @@ private:
                 std::ranges::find(signSymbols, text, [](const auto& pair) { return pair.first; });
             sign != signSymbols.end())
             return std::string(latexSymbol(sign->second));
-        if (is(i, {"-"}) && i < rangesEnd_ && endsOperand(i - 1))
+        if (is(i, {"-"}) && isA(i - 1, Token::Is::Label)) // it joins the two labels of a dessin
+            return boxed("-");
+        if (is(i, {"-"}) && isRangeDash(i))
             return boxed("–");
         if (is(i, {"mod"}))
             return is(i - 1, {"("}) ? "\\mathrm{mod}\\ " : "\\bmod";
@@ -179,7 +223,7 @@ private:
     std::string_view text_;
     LatexSetter& setter_;
     std::vector<Token> tokens_;
-    std::size_t rangesEnd_ = 0; // of the last relation so far: see endOfRanges()
+    std::vector<std::size_t> within_; // for each token, the place of the bracket round it, or size()
 };
 
 } // namespace

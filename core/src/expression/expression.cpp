@@ -136,6 +136,7 @@ Field renamed(const Schema& schema, const Fields& fields, const expression::List
     ColumnRules rules = rulesOf(field);
     rules.source = std::exchange(field.name, heading);
     field.heading = Message("%1", heading);
+    field.description = Message("The value of %1.", rules.source); // which a LaTeX caption repeats
     field.symbol.clear();
     return withRules(std::move(rules), std::move(field));
 }

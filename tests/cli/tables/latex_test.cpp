@@ -103,6 +103,17 @@ private slots:
         row("n=2-10 h=10-n", R"(n=2\mbox{--}10\quad h=10-n)");
         row("n=(10-2) or h=3-2+1", R"(n=(10-2)\mathrel{\,\mathrm{or}\,}h=3-2+1)");
         row("kernel_order ⩽ 2", R"(\mathrm{kernel\_order}\le 2)");
+        row("n≡±1(mod 8)", R"(n\equiv \pm 1\ (\mathrm{mod}\ 8))");
+        row("h^-1 ≢ 1-3 mod n", R"(h^{-1}\not\equiv 1\mbox{--}3\bmod n)");
+        row("n = 1-3 (mod 5)", R"(n=1\mbox{--}3\ (\mathrm{mod}\ 5))");
+        row("n in {-1, h, 2-4, 9-2n}", R"(n\in \{-1,h,2\mbox{--}4,9-2n\})");
+        row("n not in (1-3, 5..7)", R"(n\notin (1\mbox{--}3,5..7))");
+        row("n ∈ [1-3, gcd(n, 9-3)]", R"(n\in [1\mbox{--}3,\mathrm{gcd}(n,9-3)])");
+        row("n = 1/2, 3-5, 8-", R"(n=1/2,3\mbox{--}5,8\mbox{--})");
+        row("n = 2^h-1", "n=2^{h}-1");
+        row("2order+(n-1)(n+1)+2^2h", R"(2\,\mathrm{order}+(n-1)(n+1)+2^{2}h)");
+        row("if(n=1-2, 5-2, 3)", R"(\mathrm{if}(n=1\mbox{--}2,5-2,3))");
+        row("sum(i=3-1..5, 9-2)", R"(\mathrm{sum}(i=3-1..5,9-2))");
         row("derived=3.2.a", R"(\mathrm{derived}=\mbox{3.2.a})");
     }
 
@@ -110,6 +121,18 @@ private slots:
         QFETCH(QString, typed);
         QFETCH(QString, formula);
         QCOMPARE(headOf(headedBy(morphismSchema(), typed)), '$' + formula + '$');
+    }
+
+    void theCaptionExplainsAHeadingOfTheUser() {
+        for (const QString command : {"list 8 --columns", "tally 8 --by"}) {
+            const QByteArray latex = table(command + " \"n/8 as p, kernel_order as K\"").out;
+            QVERIFY2(headOf(latex).startsWith("$p$ & $K$"), latex);
+            QVERIFY2(latex.contains(R"($p$:~$n/8$; $K$:~$\mathrm{kernel\_order}$)"), latex);
+        }
+    }
+
+    void theLabelOfADessinIsNoDifference() {
+        QVERIFY(headOf(headedBy(dessinSchema(), "label=4.1.a1-4.1.a1")).contains(R"(a1}\mbox{-}\mbox{4)"));
     }
 
     void cellsAreMathematicsToo() {
@@ -155,10 +178,25 @@ private slots:
             for (const char* rest : {"", "n)", "n, 2)", "p | n, p > 2)", "n > 1, 2, 3)", "i = 1..n, i)"})
                 tables += headedBy(morphismSchema(), "(" + QString::fromStdString(name.text) + rest + ")");
         }
+        for (const char* claim :
+             {"h^-1 ≢ ±1 (mod n) or n ≡ 1-3 mod 4", "n not in {-1, 1/2, 2..4} and h ∈ [1-3]",
+              "2(n-6) = abs(1-n)floor(n/2)ceiling(-n/2)binomial(n, 2)",
+              "sum(i = 1..n, 2i^2) = if(missing(beta), -1, 2order)",
+              "map.type = '{3,6}' or cycle_type in ['3^1 1^3']"}) {
+            for (const Outcome& run :
+                 {table("conjecture 18", {claim}),
+                  table("list 6", {"--where", claim, "--columns",
+                                   QString("(%1), (%1) as \"ľ-φ_1 [%]\"").arg(claim)})}) {
+                QVERIFY2(run.code < 2 && !run.err.contains("cannot set"), run.err);
+                tables += run.out;
+            }
+        }
         if (!hasPdflatex())
             QSKIP("pdflatex is not installed");
-        const QByteArray log = compiled(tables, "article");
-        QVERIFY2(log.contains("Output written"), log.right(2000));
+        for (const QByteArray language : {"english", "czech", "slovak"}) {
+            const QByteArray log = compiled(tables, "article", "\\usepackage[" + language + "]{babel}");
+            QVERIFY2(log.contains("Output written"), language + log.right(2000));
+        }
     }
 
     void anyTextCompilesInAnyLanguage() {
