@@ -3,12 +3,14 @@
 #include <skew/input.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
+#include <skew/map_tables.hpp>
 #include <skew/notation.hpp>
 #include <skew/range.hpp>
 #include <skew/typed_label.hpp>
 
 #include <algorithm>
 #include <cstdlib>
+#include <thread>
 
 namespace {
 
@@ -73,11 +75,37 @@ void readCondition(std::string_view text) {
     promise(completion.replace.offset + completion.replace.length <= text.size());
     const Expression condition = Expression::condition(morphismSchema(), text);
     Expression::condition(morphismSchema(), withCondition(morphismSchema(), text.substr(0, 60), "h=3"));
-    Row row(smallCatalogue());
+    // A sum may have millions of terms, which would take up all the time. So it is stopped after a moment.
+    std::stop_source stop;
+    std::jthread watch;
+    if (condition.reading().find("sum(") != std::string::npos) {
+        watch = std::jthread([&](const std::stop_token& finished) {
+            for (int i = 0; i < 20 && !finished.stop_requested(); ++i)
+                std::this_thread::sleep_for(std::chrono::milliseconds(1));
+            stop.request_stop();
+        });
+    }
+    Row row(smallCatalogue(), {stop.get_token()});
     row.moveTo(Label{{18, 9, 1}, 2});
     const bool holds = condition.holds(row);
     promise(condition.forClass(row).holds(row) == holds && (!holds || condition.allowsModulus(18)));
     promise(condition.empty() || condition.parts(row).front().value == yesNoCell(holds));
+    // The reading has more brackets, so only a short one is sure to be within the limit of depth.
+    if (const std::string reading = condition.reading(); reading.size() < deepestExpression) {
+        Expression again;
+        try {
+            again = Expression::condition(morphismSchema(), reading);
+        } catch (const Error&) {
+            promise(false);
+        }
+        promise(again.holds(row) == holds);
+    }
+}
+
+/// What the window saves of a column names that column again.
+void readColumns(std::string_view text) {
+    for (const Field& field : parseFields(morphismSchema(), text))
+        promise(parseFields(morphismSchema(), fieldText(field)).front().name == field.name);
 }
 
 template <class Parse>
@@ -86,6 +114,8 @@ void attempt(std::string_view text, Parse parse) {
         parse(text);
     } catch (const Error& error) {
         promise(!error.where() || error.where()->offset <= text.size());
+    } catch (const Cancelled&) {
+        return;
     }
 }
 
@@ -98,6 +128,8 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     attempt(text, readRange);
     attempt(text, readLabel);
     attempt(text, readCondition);
-    attempt(text, [](auto all) { parseFields(morphismSchema(), all); });
+    attempt(text, readColumns);
+    for (const SharedSchema& schema : {mapSchema(), dessinSchema(), groupSchema()})
+        attempt(text, [&](auto all) { (void)Expression::parse(schema, all).reading(); });
     return 0;
 }

@@ -2,6 +2,8 @@
 #include "cli/program.hpp"
 #include "support/suite.hpp"
 
+#include <skew/listings.hpp>
+
 #include <QDir>
 #include <QProcess>
 #include <QRegularExpression>
@@ -65,6 +67,24 @@ private slots:
         QDir::setCurrent(QDir::tempPath());
         QVERIFY2(faults.isEmpty(), qUtf8Printable(faults.join('\n')));
         QVERIFY(commands > 50);
+    }
+
+    void expressionsKeepTheirValues() {
+        Catalogue catalogue;
+        const QStringList lines = recorded("expressions.txt");
+        QVERIFY(lines.size() > 900);
+        for (const QString& line : lines.first(lines.size() - 1)) {
+            const Expression typed = Expression::parse(morphismSchema(), line.section('\t', 0, 0).toStdString());
+            for (const Expression& expression : {typed, Expression::parse(morphismSchema(), typed.reading())}) {
+                QStringList values;
+                forEachRow(catalogue, Search{morphismSource({6, 8, 9})}, [&](Row& row) {
+                    values << QString::fromStdString(cellText(expression.type(), expression.value(row)));
+                    return true;
+                });
+                QVERIFY2(values.join(',').replace("true", "T").replace("false", "F") == line.section('\t', 1),
+                         expression.text().c_str());
+            }
+        }
     }
 };
 

@@ -23,12 +23,24 @@ FilterState::Meaning FilterState::read(const SharedSchema& schema, Reads reads, 
                                        Catalogue* catalogue, const Control& control) {
     if (text.trimmed().isEmpty())
         return {};
-    if (reads == Reads::Columns)
-        return {{}, parseFields(schema, text.toStdString(), catalogue, control)};
-    const Expression condition = Expression::condition(schema, text.toStdString());
-    if (catalogue != nullptr)
-        condition.checkLabels(*catalogue, control);
-    return {condition};
+    const std::string typed = text.toStdString();
+    Meaning meaning;
+    if (reads == Reads::Columns) {
+        meaning.columns = parseFields(schema, typed, catalogue, control);
+        QStringList readings;
+        for (const Field& column : meaning.columns)
+            readings << QString::fromStdString(fieldReading(column));
+        meaning.reading = readings.join(", ");
+    } else {
+        meaning.condition = Expression::condition(schema, typed);
+        if (catalogue != nullptr)
+            meaning.condition.checkLabels(*catalogue, control);
+        meaning.reading = QString::fromStdString(meaning.condition.reading());
+    }
+    for (const Message& note :
+         reads == Reads::Columns ? fieldNotes(schema, typed) : meaning.condition.notes())
+        meaning.notes << capitalised(translated(note));
+    return meaning;
 }
 
 void FilterState::setSchema(SharedSchema schema) {

@@ -46,6 +46,11 @@ public:
     [[nodiscard]] const Expression& filter() const { return meaning_.condition; }
     [[nodiscard]] const Fields& columns() const { return meaning_.columns; }
 
+    /// How the draft was read, with the brackets put in, and what else it may have meant. Both are empty
+    /// unless the draft is in force.
+    [[nodiscard]] QString reading() const { return isStale() ? QString() : meaning_.reading; }
+    [[nodiscard]] QStringList notes() const { return isStale() ? QStringList() : meaning_.notes; }
+
     /// Of the draft.
     [[nodiscard]] std::optional<FilterMistake> mistake() const {
         return draft_ == text_ ? mistake_ : std::nullopt;
@@ -68,6 +73,8 @@ private:
     struct Meaning {
         Expression condition{};
         Fields columns{};
+        QString reading{};
+        QStringList notes{};
     };
 
     /// With a catalogue, it checks the labels too.

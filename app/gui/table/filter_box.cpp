@@ -44,7 +44,6 @@ FilterBox::FilterBox(Session& session, FilterState& filter)
     : session_(session), filter_(filter), candidates_(new QStandardItemModel(this)),
       completer_(new QCompleter(candidates_, this)) {
     setAccessibleName(tr("Filter"));
-    setToolTip(tr("<p>Down lists the names, Tab completes one, and F1 explains the language.</p>"));
     setMaxLength(std::numeric_limits<int>::max()); // the usual limit would cut it short, silently
     setText(filter.draft());
     keepMenuKeys(*this);
@@ -77,9 +76,9 @@ FilterBox::FilterBox(Session& session, FilterState& filter)
             pause_.stop();
             setText(filter_.draft());
         }
-        showMistake();
+        explain();
     });
-    connect(&session.appearance(), &Appearance::changed, this, &FilterBox::showMistake);
+    connect(&session.appearance(), &Appearance::changed, this, &FilterBox::explain);
 }
 
 void FilterBox::apply() {
@@ -114,19 +113,44 @@ void FilterBox::complete(const QString& candidate) {
         pause_.stop(); // the rest is still to come
 }
 
-void FilterBox::showMistake() {
+/// Empty if it would only repeat what was typed.
+QString FilterBox::reading() const {
+    const QString read = filter_.reading();
+    return QString(read).remove(' ') == text().remove(' ') ? QString() : read;
+}
+
+/// The free part of the box, between the text and the buttons.
+QRect FilterBox::roomForReading() const {
+    return rect().adjusted(fontMetrics().horizontalAdvance(text()) + height(), 0, -5 * height() / 2, 0);
+}
+
+/// A strip under the box holds a mistake or a note, and a reading that has no room inside the box.
+void FilterBox::explain() {
     update();
     const std::optional<FilterMistake> mistake = filter_.mistake();
-    if (explanation_ == nullptr && (!mistake || !isVisible()))
+    QStringList lines = mistake ? QStringList(capitalised(mistake->message)) : filter_.notes();
+    const bool hasRoom = fontMetrics().horizontalAdvance(reading()) <= roomForReading().width();
+    const bool isNeeded = !lines.isEmpty() || (!reading().isEmpty() && !hasRoom && hasFocus());
+    if (!mistake && !reading().isEmpty())
+        lines << tr("Read as: %1").arg(fontMetrics().elidedText(reading(), Qt::ElideRight, 2000));
+    setAccessibleDescription(lines.join('\n'));
+    QString html = accessibleDescription().toHtmlEscaped().replace('\n', "<br>");
+    setToolTip("<p>" + html + "</p>" +
+               tr("<p>Down lists the names, Tab completes one, and F1 explains the language.</p>"));
+    const bool shows = isVisible() && isNeeded && (mistake || text() != dismissed_);
+    if (explanation_ == nullptr && !shows)
         return;
     if (explanation_ == nullptr) {
         explanation_ = new Strip(window());
         explanation_->setObjectName(objectName() + "Mistake");
+        connect(explanation_, &Strip::linkActivated, this, [this] {
+            dismissed_ = text();
+            explain();
+        });
     }
-    setAccessibleDescription(mistake ? capitalised(mistake->message) : QString());
-    explanation_->setVisible(mistake && isVisible());
-    explanation_->setText(accessibleDescription().toHtmlEscaped());
-    explanation_->setTint(session_.appearance().errorColour());
+    explanation_->setVisible(shows);
+    explanation_->setText(mistake ? html : html + "&emsp;<a href=hide>" + tr("Hide") + "</a>");
+    explanation_->setTint(mistake ? session_.appearance().errorColour() : QColor());
     const int wide = std::max(width(), 380);
     const QPoint corner = mapTo(window(), QPoint(0, height() + 3));
     explanation_->setGeometry(std::min(corner.x(), window()->width() - wide), corner.y(), wide,
@@ -137,8 +161,13 @@ void FilterBox::showMistake() {
 void FilterBox::paintEvent(QPaintEvent* event) {
     QLineEdit::paintEvent(event);
     const std::optional<FilterMistake> mistake = filter_.mistake();
-    if (!mistake)
+    QPainter painter(this);
+    if (!mistake) {
+        painter.setPen(palette().color(QPalette::PlaceholderText));
+        if (fontMetrics().horizontalAdvance(reading()) <= roomForReading().width())
+            painter.drawText(roomForReading(), Qt::AlignRight | Qt::AlignVCenter, reading());
         return;
+    }
     const auto advance = [this](int count) { return fontMetrics().horizontalAdvance(text().left(count)); };
     const int origin = cursorRect().center().x() - advance(cursorPosition()) + 1;
     const int left = origin + advance(mistake->start);
@@ -146,7 +175,6 @@ void FilterBox::paintEvent(QPaintEvent* event) {
     QPolygonF wave;
     for (int x = left; x <= right; x += 2)
         wave << QPointF(x, height() - ((x - left) % 4 == 0 ? 4 : 6));
-    QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(session_.appearance().errorColour(), 1.2));
     painter.drawPolyline(wave);
@@ -189,11 +217,12 @@ void FilterBox::focusOutEvent(QFocusEvent* event) {
     QLineEdit::focusOutEvent(event);
     if (event->reason() != Qt::PopupFocusReason && event->reason() != Qt::ActiveWindowFocusReason)
         apply();
+    explain();
 }
 
 void FilterBox::resizeEvent(QResizeEvent* event) {
     QLineEdit::resizeEvent(event);
-    showMistake();
+    explain();
 }
 
 void suggestFilter(QWidget& holder, const QString& example) {

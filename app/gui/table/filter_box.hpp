@@ -1,4 +1,5 @@
-// Where an expression is typed. It applies after a pause, completes names, and underlines a mistake.
+// Where an expression is typed. It applies after a pause, completes names, underlines a mistake, and
+// shows how it read the text.
 #pragma once
 
 #include <QLineEdit>
@@ -24,23 +25,26 @@ private:
     void apply();
     void offerCompletions();
     void complete(const QString& candidate);
-    void showMistake();
+    [[nodiscard]] QString reading() const;
+    [[nodiscard]] QRect roomForReading() const;
+    void explain();
 
     bool event(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     bool focusNextPrevChild(bool next) override;
     void focusOutEvent(QFocusEvent* event) override;
-    void moveEvent(QMoveEvent* /*event*/) override { showMistake(); }
+    void moveEvent(QMoveEvent* /*event*/) override { explain(); }
     void resizeEvent(QResizeEvent* event) override;
-    void showEvent(QShowEvent* /*event*/) override { showMistake(); }
-    void hideEvent(QHideEvent* /*event*/) override { showMistake(); }
+    void showEvent(QShowEvent* /*event*/) override { explain(); }
+    void hideEvent(QHideEvent* /*event*/) override { explain(); }
 
     Session& session_;
     FilterState& filter_;
     QStandardItemModel* candidates_;
     QCompleter* completer_;
     Strip* explanation_ = nullptr;
+    QString dismissed_; // the text whose explanation the user has put away
     QTimer pause_;
 };
 

@@ -324,7 +324,7 @@ void RowTable::saveSettings() const {
         return;
     QStringList names;
     for (const Field& column : model_->columns())
-        names << fieldName(column);
+        names << QString::fromStdString(fieldText(column));
     QSettings settings;
     settings.setValue(name + "/columns", names);
     settings.setValue(name + "/widths", view_->chosenWidths());
@@ -339,7 +339,7 @@ void RowTable::restoreSettings() {
     for (const QString& name : saved("/columns").toStringList()) {
         try {
             for (Field& column : parseFields(kind.schema, name.toStdString()))
-                if (column.name == name.toStdString() && placeOfField(columns, column.name) < 0)
+                if (fieldText(column) == name.toStdString() && placeOfField(columns, column.name) < 0)
                     columns.push_back(std::move(column));
         } catch (const Error&) {
             continue; // damaged settings must not stop the start

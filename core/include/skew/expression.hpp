@@ -89,6 +89,9 @@ std::vector<Message> fieldNotes(const SharedSchema& schema, std::string_view tex
 /// What parseFields() reads back as this column. That is its name, unless it was named with `as`.
 std::string fieldText(const Field& field);
 
+/// The same with the brackets put in, as Expression::reading() gives it.
+std::string fieldReading(const Field& field);
+
 /// The condition that keeps the rows with this value, such as "order=6". None unless it isScalar().
 std::optional<std::string> conditionFor(const Field& field, const Cell& value);
 

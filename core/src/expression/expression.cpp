@@ -242,7 +242,7 @@ Field Expression::field() const {
         if (target.classOf && expression::classIsShared(*root_))
             field.classOf = [root = root_](Row& row) { return Evaluator(row).classOf(*root); };
     }
-    return field;
+    return withRules({.reading = reading()}, std::move(field));
 }
 
 Fields parseFields(const SharedSchema& schema, std::string_view text, Catalogue* catalogue,
@@ -271,6 +271,13 @@ Fields parseFields(const SharedSchema& schema, std::string_view text, Catalogue*
 
 std::vector<Message> fieldNotes(const SharedSchema& schema, std::string_view text) {
     return notesOf(*parseColumnList(schema, text).front().tree);
+}
+
+std::string fieldReading(const Field& field) {
+    const ColumnRules& rules = rulesOf(field);
+    const std::string text = fieldText(field);
+    const std::size_t typed = (rules.source.empty() ? text : rules.source).size();
+    return rules.reading.empty() ? text : rules.reading + text.substr(typed);
 }
 
 std::string fieldText(const Field& field) {

@@ -23,6 +23,9 @@ struct ColumnRules {
 
     /// For a column that the user has named with `as`: the expression before that word.
     std::string source{};
+
+    /// For a column that is computed from an expression: that expression, with the brackets put in.
+    std::string reading{};
 };
 
 Field withRules(ColumnRules rules, Field field);

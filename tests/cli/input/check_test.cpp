@@ -102,6 +102,31 @@ private slots:
         }
     }
 
+    void readsWhatWasMeant_data() {
+        QTest::addColumn<QJsonObject>("example");
+        int count = 0;
+        for (const QJsonValueRef example : QJsonDocument::fromJson(readFile(dataPath("meant.json"))).array())
+            QTest::addRow("%d %s", ++count, qPrintable(example.toObject()["kind"].toString()))
+                << example.toObject();
+    }
+
+    void readsWhatWasMeant() {
+        QFETCH(const QJsonObject, example);
+        const auto text = [&](const char* key) { return example[key].toString().toUtf8(); };
+        const Outcome outcome = runSkew(example["args"].toVariant().toStringList(), text("stdin"));
+        const Outcome meant = runSkew(example["same_as"].toVariant().toStringList());
+        QCOMPARE(meant.code, 0);
+        if (outcome.code == 0 && outcome.out == meant.out)
+            return;
+        QVERIFY2(example.contains("accept"), outcome.out + outcome.err);
+        if (outcome.code != 2) {
+            QVERIFY2(text("accept") == "note" && outcome.err.contains("note: "), outcome.out + outcome.err);
+            return;
+        }
+        QVERIFY2(outcome.out.isEmpty() && outcome.err.contains(text("hint")), outcome.err);
+        QVERIFY2(!example.contains("never") || !outcome.err.contains(text("never")), outcome.err);
+    }
+
     void readsTheTextsOfOtherCommands() {
         QByteArray texts;
         const QByteArrayList labels{"1.1.a1", "6.1.a1", "5.4.a1", "6.3.a2", "18.9.b1", "27.18.b1"};

@@ -289,6 +289,8 @@ private slots:
                     expected.push_back(label);
             }
             QVERIFY2(found == expected, text.c_str());
+            const std::string reading = Expression::condition(morphismSchema(), text).reading();
+            QCOMPARE(Expression::condition(morphismSchema(), reading).reading(), reading);
             telling += !found.empty() && found.size() < labels.size() ? 1 : 0;
         }
         QVERIFY(telling > 250);
@@ -350,13 +352,90 @@ private slots:
                  {"class = label", "true"},
                  {"antibalanced = false", "true"},
                  {"derived.derived.derived.beta.order", ""},
-                 {"n < 9 and 2^(n*n) > 1", "false"}})
+                 {"n < 9 and 2^(n*n) > 1", "false"},
+                 {"n = 2 mod 4", "true"},
+                 {"n ≢ 2 (mod 4)", "false"},
+                 {"n = 1,2 mod 4", "true"},
+                 {"n ≡ ±2 (mod 5)", "true"},
+                 {"n mod 4 = -2", "true"},
+                 {"h = n mod 5", "true"},
+                 {"h = -15", "true"},
+                 {"derived.h = -4", "true"},
+                 {"order - n = -9", "true"},
+                 {"5^-1 mod n", "11"},
+                 {"h^-1 mod n", ""},
+                 {"7^(10^18) mod 1000003", "32502"},
+                 {"2^2^n mod 1000", "416"},
+                 {"(5^100 - 1)/4 mod n", "12"},
+                 {"order in [3, 9]", "true"},
+                 {"order not in (1, 2)", "true"},
+                 {"h - n in {-15, 1/2}", "true"},
+                 {"n/4 = 4..5", "true"},
+                 {"n/4 in [4, 5]", "false"},
+                 {"n = Z_18", "true"},
+                 {"kind in [automorphism, non-preserving]", "true"},
+                 {"2n + (n-1)(n+1)", "359"},
+                 {"missing(beta)", "false"},
+                 {"missing(1/0)", "true"},
+                 {"if(proper, n/4, 1/0)", "9/2"},
+                 {"abs(3 - n)", "15"},
+                 {"floor(-n/4)", "-5"},
+                 {"ceiling(n/4)", "5"},
+                 {"binomial(n, 9)", "48620"},
+                 {"sum(i = 1..n, i^2)", "2109"},
+                 {"sum(i = 1..0, i)", "0"},
+                 {"sum(x = 0..n-1, image(x))", "153"}})
             QTest::newRow(text) << value;
     }
 
     void computes() {
         QFETCH(QString, value);
         QCOMPARE(valueAt("18.9.b1", QString::fromUtf8(QTest::currentDataTag())), value);
+        const std::string reading = Expression::parse(morphismSchema(), QTest::currentDataTag()).reading();
+        QCOMPARE(valueAt("18.9.b1", QString::fromStdString(reading)), value);
+    }
+
+    void powersModuloAreRepeatedProducts() {
+        for (int m = 1; m <= 20; ++m) {
+            for (int base = -3; base <= m; ++base) {
+                int inverse = 0;
+                while (inverse < m && ((base * inverse - 1) % m) != 0)
+                    ++inverse;
+                int power = 1 % m;
+                int ofInverse = 1 % m;
+                for (int exponent = 1; exponent <= 70; ++exponent) {
+                    power = (power * base % m + m) % m;
+                    ofInverse = ofInverse * inverse % m;
+                    const QString text = QString("(%1)^%3 mod %2").arg(base).arg(m);
+                    QCOMPARE(valueAt("1.1.a1", text.arg(exponent)), QString::number(power));
+                    QCOMPARE(valueAt("1.1.a1", text.arg(-exponent)), inverse < m && base != 0
+                                                                         ? QString::number(ofInverse)
+                                                                     : m == 1 ? "0"
+                                                                              : "");
+                }
+            }
+        }
+    }
+
+    void notesADoubtfulReadingAndNoOther() {
+        const auto notes = [](const char* text) {
+            return Expression::parse(morphismSchema(), text).notes().size();
+        };
+        for (const char* text :
+             {"h = n mod 5", "h^2 = 1", "n + 1 mod 4", "n mod 2*h", "n/2h", "2^2n", "n = 1,200",
+              "order - n = -4-0", "n = 3^1..9", "n mod 4 = 5", "n in [1, 3..9]"})
+            QVERIFY2(notes(text) == 1, text);
+        for (const char* text : {"n = 2 mod 4", "n mod 4 = 2", "h = 3*order mod n", "n - n mod 4",
+                                 "1 < order | n", "n = 64,81,128", "h = -1", "gcd(12,100)"})
+            QVERIFY2(notes(text) == 0, text);
+    }
+
+    void offersOnlyANameThatIsNear() {
+        const auto parse = [](std::string_view text) { Expression::parse(morphismSchema(), text); };
+        for (const char* text : {"sqrt(n)", "log(n)", "colour", "sigma(n)"})
+            QVERIFY2(test::mistakeIn(text, parse).contains("unknown") &&
+                         !test::mistakeIn(text, parse).contains("nearest"),
+                     text);
     }
 
     void namesTheMistake_data() {
@@ -373,7 +452,13 @@ private slots:
         QTest::newRow("totient(n, 2) = 1") << "[totient(n, 2)] totient takes one argument";
         QTest::newRow("(order = 3") << "[] the text ends too soon; a closing bracket";
         QTest::newRow("order = 3)") << "[)] ')' is not expected here; no bracket is open";
-        QTest::newRow("order = 2n") << "[2n] '2n' is not expected here; numbers are whole";
+        QTest::newRow("h(h-1) = 6") << "[h] h is not a function; write h*(…)";
+        QTest::newRow("n = 6 | n = 8") << "[|] '|' is not expected here; | means 'divides'; write 'or'";
+        QTest::newRow("n ≡ 2") << "[≡] '≡' is not expected here; a congruence needs its modulus";
+        QTest::newRow("n = [2, 4]") << "[[2, 4]] after = a comma in brackets may mean";
+        QTest::newRow("n = 1,000") << "[,] a comma separates two numbers";
+        QTest::newRow("if(proper, 1) = 1") << "[if(proper, 1)] write if(CONDITION, A, B)";
+        QTest::newRow("sum(n = 1..3, n) = 6") << "[n] 'n' is not expected here; write sum(";
         QTest::newRow("order < 2.5") << "[2.5] ";
         QTest::newRow("order=6- complexity>=3") << "[-] '-' is not expected here; write an open range";
         QTest::newRow("order=3; h=1") << "[;] ";
@@ -430,6 +515,11 @@ private slots:
              parseFields(classSchema(), "label, gcd(n, order),order=2,3, N,n , derived.kind"))
             names << QString::fromStdString(field.name);
         QCOMPARE(names, (QStringList{"class", "gcd(n, order)", "order=2,3", "n", "derived.kind"}));
+        const Fields named = parseFields(classSchema(), "n/8 as p, order as \"size, in full\"");
+        QCOMPARE(named.back().name, "size, in full");
+        QCOMPARE(fieldText(named.front()), "n/8 as p");
+        QCOMPARE(fieldReading(parseFields(classSchema(), "2n+1 as p").front()), "(2*n) + 1 as p");
+        QVERIFY_THROWS_EXCEPTION(Error, parseFields(classSchema(), "n/8 as p, n/4 as p"));
     }
 
     void helpsWithTyping() {

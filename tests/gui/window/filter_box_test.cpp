@@ -50,6 +50,22 @@ private slots:
         QVERIFY(!explanation.isVisible());
     }
 
+    void showsHowItReadTheText() {
+        Driver user;
+        const auto& box = user.find<QLineEdit>("filter");
+        user.type("filter", "n = 2 mod 4 implies h<3");
+        QCOMPARE(box.accessibleDescription(), "Read as: (n ≡ 2 (mod 4)) implies (h < 3)");
+        QVERIFY(box.toolTip().contains("h &lt; 3"));
+        user.type("filter", "order=9");
+        QCOMPARE(box.accessibleDescription(), "");
+
+        user.type("filter", "h = n mod 5");
+        auto& note = user.find<gui::Strip>("filterMistake");
+        QVERIFY(note.isVisible() && note.text().contains("for a congruence write"));
+        emit note.linkActivated("hide");
+        QVERIFY(!note.isVisible() && box.toolTip().contains("for a congruence write"));
+    }
+
     void completesNamesAndKinds() {
         Driver user;
         user.press(Qt::CTRL | Qt::Key_F);
