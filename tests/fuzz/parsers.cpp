@@ -1,9 +1,10 @@
 // libFuzzer's target: every parser gets the same bytes. Each may refuse them with an Error. Anything else
 // that is thrown, a sanitizer's report, or a broken promise below is a fault.
+#include <skew/dessins.hpp>
 #include <skew/input.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
-#include <skew/map_tables.hpp>
+#include <skew/maps.hpp>
 #include <skew/notation.hpp>
 #include <skew/range.hpp>
 #include <skew/typed_label.hpp>
