@@ -71,5 +71,6 @@ for _ in range(1000):
     command = [sys.argv[1], "list", GROUPS, "--format", "tsv", f"--columns={expression}"]
     run = subprocess.run(command, capture_output=True, text=True, check=False)
     if run.returncode == 0:
-        values = ",".join(run.stdout.split("\n")[1:-1]).replace("true", "T").replace("false", "F")
+        cells = ",".join(run.stdout.split("\n")[1:-1])
+        values = cells.replace("true", "T").replace("false", "F").replace('"', "")
         print(expression, values, sep="\t")

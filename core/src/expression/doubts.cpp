@@ -50,13 +50,13 @@ void noteIntegerEquation(const Builder& build, const Node& left, const Node& rig
     }
 }
 
-void noteShortDividend(const Builder& build, const Node& before, const Node& remainder, TextSpan span) {
+void noteShortDividend(const Builder& build, const Node& before, const Node& dividend, TextSpan span) {
     // "n - n mod 4" and "a mod 2 + b mod 2" mean what they say.
-    if (before.op != Op::Remainder && before.text() != remainder.operand().text()) {
+    if (before.op != Op::Remainder && before.text() != dividend.text()) {
         build.note(span.offset,
                    Message("in “%1”, mod applies to “%2” alone; put the sum in brackets to reduce "
                            "all of it",
-                           shown(build, span), shown(remainder.operand())));
+                           shown(build, span), shown(dividend)));
     }
 }
 

@@ -14,7 +14,7 @@ void noteRemainder(const Builder& build, const Node& left, const Node& right, Te
 void noteIntegerEquation(const Builder& build, const Node& left, const Node& right, TextSpan span);
 
 /// n + 1 mod 4 is n + (1 mod 4).
-void noteShortDividend(const Builder& build, const Node& before, const Node& remainder, TextSpan span);
+void noteShortDividend(const Builder& build, const Node& before, const Node& dividend, TextSpan span);
 
 /// n mod 2*h is (n mod 2)*h.
 void noteShortModulus(const Builder& build, const Node& remainder, TextSpan span);

@@ -284,7 +284,9 @@ std::string fieldText(const Field& field) {
     const std::string& source = rulesOf(field).source;
     if (source.empty())
         return field.name;
-    return source + " as " + expression::quoted(field.name).value_or(field.name);
+    const expression::Token first = expression::tokenAt(field.name, 0);
+    const bool isWord = first.is == expression::Token::Is::Word && first.span.length == field.name.size();
+    return source + " as " + (isWord ? field.name : expression::quoted(field.name).value_or(field.name));
 }
 
 } // namespace skew

@@ -15,16 +15,17 @@ Tree Parser::sum(bool stopsAtMod) {
     Tree left = product(stopsAtMod);
     while (tokens_.next().isSign({"+", "-"})) {
         const Token sign = tokens_.take();
-        const std::size_t termStart = tokens_.start();
-        const Tree term = product(stopsAtMod);
-        if (term->op == Op::Remainder && term->span.offset == termStart)
-            noteShortDividend(build_, *left, *term, tokens_.since(start));
+        Tree dividend;
+        const Tree term = product(stopsAtMod, &dividend);
+        if (dividend)
+            noteShortDividend(build_, *left, *dividend, tokens_.since(start));
         left = build_.operation(sign.text, {left, term}, tokens_.since(start));
     }
     return left;
 }
 
-Tree Parser::product(bool stopsAtMod) {
+/// `dividend` is given what stands before the first `mod`, if there is one.
+Tree Parser::product(bool stopsAtMod, Tree* dividend) {
     const std::size_t start = tokens_.start();
     Tree left = adjacent();
     while (tokens_.next().isSign({"*", "/"}) || (!stopsAtMod && tokens_.next().isSign({"mod"}))) {
@@ -33,6 +34,8 @@ Tree Parser::product(bool stopsAtMod) {
         const Tree right = adjacent();
         const TextSpan span = tokens_.since(start);
         if (sign.isSign({"mod"})) {
+            if (dividend != nullptr && !*dividend)
+                *dividend = left;
             left = build_.remainder(left, right, span);
             continue;
         }

@@ -94,7 +94,7 @@ private:
 
     // parse_arithmetic.cpp
     Tree sum(bool stopsAtMod = false);
-    Tree product(bool stopsAtMod);
+    Tree product(bool stopsAtMod, Tree* dividend = nullptr);
     Tree adjacent();
     bool factorTouches();
     Tree signedPower();
