@@ -9,6 +9,8 @@ function(skew_configure_target target)
     elseif(MSVC)
         target_compile_options(${target} PRIVATE /W4 /utf-8)
     endif()
+    # Our own code does without core/compat, which the released headers would otherwise bring in.
+    target_compile_definitions(${target} PRIVATE SKEW_WITHOUT_FIRST_API)
     # Told that the language is C++20, the moc of Qt 6.4 fails to parse <concepts>.
     set_target_properties(${target} PROPERTIES
         AUTOMOC_COMPILER_PREDEFINES OFF
@@ -18,11 +20,12 @@ endfunction()
 
 # Adds the current folder's files to a target. In a unity build they are compiled and linted as one
 # unit, so Qt's headers are read once a folder. File-local names must therefore differ within a folder.
+# Setting skew_unit starts another unit.
 function(skew_add_sources target)
     target_sources(${target} PRIVATE ${ARGN})
     cmake_path(RELATIVE_PATH CMAKE_CURRENT_SOURCE_DIR BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE folder)
     string(MAKE_C_IDENTIFIER ${folder} folder)
-    set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${folder})
+    set_source_files_properties(${ARGN} TARGET_DIRECTORY ${target} PROPERTIES UNITY_GROUP ${folder}${skew_unit})
 endfunction()
 
 # The release preset goes without, as clang-tidy reads its commands and cannot read GCC's precompiled headers.

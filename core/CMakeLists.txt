@@ -13,6 +13,7 @@ target_compile_options(skew_core PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-
 target_compile_definitions(skew_core PRIVATE SKEW_VERSION="${PROJECT_VERSION}")
 target_include_directories(skew_core
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+           $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/compat/include>
     PRIVATE src)
 target_link_libraries(skew_core PUBLIC Threads::Threads)
 target_link_libraries(skew_core PRIVATE SQLiteCpp)
@@ -37,3 +38,4 @@ add_subdirectory(src/census)
 add_subdirectory(src/theorems)
 add_subdirectory(src/input)
 add_subdirectory(src/construct)
+add_subdirectory(compat)

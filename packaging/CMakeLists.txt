@@ -7,7 +7,8 @@ set(doc_dir ${CMAKE_INSTALL_DATAROOTDIR}/doc/skew-explorer)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/skew)
 
 install(TARGETS skew_core EXPORT skewTargets INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/core/include/skew TYPE INCLUDE PATTERN internal EXCLUDE)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/core/include/skew ${PROJECT_SOURCE_DIR}/core/compat/include/skew
+    TYPE INCLUDE PATTERN internal EXCLUDE)
 install(EXPORT skewTargets NAMESPACE skew:: DESTINATION ${package_dir})
 write_basic_package_version_file(skewConfigVersion.cmake COMPATIBILITY SameMajorVersion)
 install(FILES skewConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/skewConfigVersion.cmake

@@ -12,7 +12,7 @@
     </message>
 </context>
 <context>
-    <name>skew::gui::ConjecturePane</name>
+    <name>skew::gui::ClaimPane</name>
     <message numerus="yes">
         <source>The left side of the implication holds in none of the %1 cases.</source>
         <translation>
@@ -42,23 +42,6 @@
         <translation>
             <numerusform>%1 value works</numerusform>
             <numerusform>%1 values work</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::CountsPane</name>
-    <message numerus="yes">
-        <source>&lt;b&gt;%1&lt;/b&gt; skew morphisms</source>
-        <translation>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; skew morphism</numerusform>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; skew morphisms</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>&lt;b&gt;%1&lt;/b&gt; classes</source>
-        <translation>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; class</numerusform>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; classes</numerusform>
         </translation>
     </message>
 </context>
@@ -137,12 +120,26 @@
     </message>
 </context>
 <context>
-    <name>skew::gui::SearchPane</name>
+    <name>skew::gui::RowsPane</name>
     <message numerus="yes">
-        <source>Found &lt;b&gt;%1&lt;/b&gt; morphisms.</source>
+        <source>%1 groups have %2 in %3.</source>
         <translation>
-            <numerusform>Found &lt;b&gt;%1&lt;/b&gt; morphism.</numerusform>
-            <numerusform>Found &lt;b&gt;%1&lt;/b&gt; morphisms.</numerusform>
+            <numerusform>%1 group has %2 in %3.</numerusform>
+            <numerusform>%1 groups have %2 in %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&lt;b&gt;%1&lt;/b&gt; skew morphisms</source>
+        <translation>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; skew morphism</numerusform>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; skew morphisms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&lt;b&gt;%1&lt;/b&gt; classes</source>
+        <translation>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; class</numerusform>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; classes</numerusform>
         </translation>
     </message>
 </context>
@@ -186,7 +183,7 @@
     </message>
 </context>
 <context>
-    <name>skew::gui::TallyPanel</name>
+    <name>skew::gui::TallyPane</name>
     <message numerus="yes">
         <source>Total for n = %1: &lt;b&gt;%2&lt;/b&gt;, in %3 rows.</source>
         <translation>

@@ -11,45 +11,6 @@ ktorých reťazce sa tam pripájajú.</translation>
     </message>
 </context>
 <context>
-    <name>Charts</name>
-    <message>
-        <source>Morphisms of %1</source>
-        <translation>Morfizmy grupy %1</translation>
-    </message>
-    <message>
-        <source>Skew morphisms</source>
-        <translation>Kosomorfizmy</translation>
-    </message>
-    <message>
-        <source>Classes</source>
-        <translation>Triedy</translation>
-    </message>
-    <message>
-        <source>classes</source>
-        <translation>triedy</translation>
-    </message>
-    <message>
-        <source>Largest complexity</source>
-        <translation>Najväčšia zložitosť</translation>
-    </message>
-    <message>
-        <source>largest complexity</source>
-        <translation>najväčšia zložitosť</translation>
-    </message>
-    <message>
-        <source>Order</source>
-        <translation>Rád</translation>
-    </message>
-    <message>
-        <source>Complexity</source>
-        <translation>Zložitosť</translation>
-    </message>
-    <message>
-        <source>Click to open %1.</source>
-        <translation>Kliknutím otvoríte %1.</translation>
-    </message>
-</context>
-<context>
     <name>Comparison</name>
     <message>
         <source>They lie in different &lt;a href=&apos;term:class&apos;&gt;classes&lt;/a&gt;.</source>
@@ -174,10 +135,6 @@ ktorých reťazce sa tam pripájajú.</translation>
         <translation>člen %1 z %2 v triede %3</translation>
     </message>
     <message>
-        <source>A look at a morphism of %1.</source>
-        <translation>Náhľad morfizmu grupy %1.</translation>
-    </message>
-    <message>
         <source>Go there</source>
         <translation>Prejsť naň</translation>
     </message>
@@ -278,6 +235,10 @@ ktorých reťazce sa tam pripájajú.</translation>
     <message>
         <source>auto-index</source>
         <translation>auto-index</translation>
+    </message>
+    <message>
+        <source>Previewing a morphism of %1.</source>
+        <translation>Náhľad morfizmu grupy %1.</translation>
     </message>
 </context>
 <context>
@@ -485,6 +446,14 @@ ktorých reťazce sa tam pripájajú.</translation>
         <source>%1 as TikZ</source>
         <translation>%1 ako TikZ</translation>
     </message>
+    <message>
+        <source>%1 as Command</source>
+        <translation>%1 ako príkaz</translation>
+    </message>
+    <message>
+        <source>Copy as Command</source>
+        <translation>Kopírovať ako príkaz</translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
@@ -543,6 +512,10 @@ ktorých reťazce sa tam pripájajú.</translation>
     <message>
         <source>This figure is %1 cm high, which is more than a page.</source>
         <translation>Tento obrázok je vysoký %1 cm, čo je viac ako strana.</translation>
+    </message>
+    <message>
+        <source>Some names or numbers have no room. Choose a greater width, or chart fewer values.</source>
+        <translation>Niektoré názvy alebo čísla sa nezmestia. Zvoľte väčšiu šírku alebo zobrazte menej hodnôt.</translation>
     </message>
 </context>
 <context>
@@ -957,6 +930,17 @@ priveľký</translation>
     </message>
 </context>
 <context>
+    <name>PointChart</name>
+    <message>
+        <source>%1 is not a number, so it cannot be plotted.</source>
+        <translation>%1 nie je číslo, preto sa nedá vykresliť.</translation>
+    </message>
+    <message>
+        <source>Click to open %1.</source>
+        <translation>Kliknutím otvoríte %1.</translation>
+    </message>
+</context>
+<context>
     <name>QPlatformTheme</name>
     <message>
         <source>OK</source>
@@ -1034,6 +1018,10 @@ priveľký</translation>
     <message>
         <source>%1 already exists. Replace it?</source>
         <translation>%1 už existuje. Chcete ho nahradiť?</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>Skopírované: %1</translation>
     </message>
 </context>
 <context>
@@ -1114,9 +1102,21 @@ priveľký</translation>
         <source>Columns</source>
         <translation>Stĺpce</translation>
     </message>
+    <message>
+        <source>Copy as Co&amp;mmand</source>
+        <translation>Kopírovať ako prík&amp;az</translation>
+    </message>
+    <message>
+        <source>No command gives just these rows. Clear the selection, or export them.</source>
+        <translation>Žiadny príkaz nedá práve tieto riadky. Zrušte výber alebo ich exportujte.</translation>
+    </message>
 </context>
 <context>
-    <name>TallyLayout</name>
+    <name>TallyChart</name>
+    <message>
+        <source>A chart shows one or two columns, and at most %1 rows.</source>
+        <translation>Graf ukáže jeden alebo dva stĺpce a najviac %1 riadkov.</translation>
+    </message>
     <message>
         <source>none</source>
         <translation>žiadna</translation>
@@ -1128,6 +1128,10 @@ priveľký</translation>
     <message>
         <source>Count</source>
         <translation>Počet</translation>
+    </message>
+    <message>
+        <source>Count (log scale)</source>
+        <translation>Počet (logaritmická mierka)</translation>
     </message>
 </context>
 <context>
@@ -1170,6 +1174,49 @@ priveľký</translation>
     <message>
         <source>about %1 h left</source>
         <translation>zostáva asi %1 h</translation>
+    </message>
+</context>
+<context>
+    <name>Workspace</name>
+    <message>
+        <source>Cannot open the workspace %1: %2</source>
+        <translation>Pracovný priestor %1 sa nedá otvoriť: %2</translation>
+    </message>
+    <message>
+        <source>Save Workspace</source>
+        <translation>Uložiť pracovný priestor</translation>
+    </message>
+    <message>
+        <source>Workspaces (*.skew)</source>
+        <translation>Pracovné priestory (*.skew)</translation>
+    </message>
+    <message>
+        <source>it is not JSON, or is damaged: %1 at byte %2</source>
+        <translation>nie je to JSON, alebo je poškodený: %1 na bajte %2</translation>
+    </message>
+    <message>
+        <source>it lacks the format or the version of a workspace</source>
+        <translation>chýba mu formát alebo verzia pracovného priestoru</translation>
+    </message>
+    <message>
+        <source>it has version %1, from a newer release; this one reads version %2</source>
+        <translation>má verziu %1 z novšieho vydania; toto číta verziu %2</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>Otvára sa %1</translation>
+    </message>
+    <message>
+        <source>Open &amp;Workspace…</source>
+        <translation>Otvoriť &amp;pracovný priestor…</translation>
+    </message>
+    <message>
+        <source>Open Workspace</source>
+        <translation>Otvoriť pracovný priestor</translation>
+    </message>
+    <message>
+        <source>Save Wor&amp;kspace…</source>
+        <translation>Uložiť p&amp;racovný priestor…</translation>
     </message>
 </context>
 <context>
@@ -2687,10 +2734,6 @@ priveľký</translation>
         <translation>Logika, od najvyššej priority po najnižšiu. Medzera znamená „and“.</translation>
     </message>
     <message>
-        <source>Exact arithmetic: 7/2 is a fraction.</source>
-        <translation>Presná aritmetika: 7/2 je zlomok.</translation>
-    </message>
-    <message>
         <source>Functions of two or more numbers.</source>
         <translation>Funkcie dvoch alebo viacerých čísel.</translation>
     </message>
@@ -2779,16 +2822,8 @@ priveľký</translation>
         <translation>text sa končí priskoro; %1</translation>
     </message>
     <message>
-        <source>numbers are whole; write a fraction as 5/2, and a product as 2*n</source>
-        <translation>čísla sú celé; zlomok píšte ako 5/2 a súčin ako 2*n</translation>
-    </message>
-    <message>
         <source>a label follows a column and = or !=, as in derived = 6.3.a1</source>
         <translation>označenie nasleduje za stĺpcom a = alebo !=, napríklad derived = 6.3.a1</translation>
-    </message>
-    <message>
-        <source>a comma joins values, as in order=6,12, and &apos;and&apos; joins conditions</source>
-        <translation>čiarka spája hodnoty, napríklad order=6,12, a „and“ spája podmienky</translation>
     </message>
     <message>
         <source>no bracket is open</source>
@@ -2825,10 +2860,6 @@ priveľký</translation>
     <message>
         <source>write all_primes(p | n, CONDITION), with a name for the prime that is not in use</source>
         <translation>píšte all_primes(p | n, PODMIENKA), s názvom prvočísla, ktorý sa ešte nepoužíva</translation>
-    </message>
-    <message>
-        <source>at most %1 primes can be named at once</source>
-        <translation>počet naraz pomenovaných prvočísel je najviac %1</translation>
     </message>
     <message>
         <source>the two lines are read as points and their images; if they are two permutations, of which the first is the identity, put a semicolon between them</source>
@@ -3678,6 +3709,298 @@ priveľký</translation>
         <source>Why the first counterexample fails.</source>
         <translation>Prečo prvý protipríklad nevyhovuje.</translation>
     </message>
+    <message>
+        <source>--modulo applies to the figures cycles, rings and graph</source>
+        <translation>--modulo platí pre obrázky cycles, rings a graph</translation>
+    </message>
+    <message>
+        <source>%1 is not defined modulo %2</source>
+        <translation>%1 nie je definovaný modulo %2</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>text je prázdny</translation>
+    </message>
+    <message>
+        <source>it has more than %1 characters</source>
+        <translation>text má viac znakov ako %1</translation>
+    </message>
+    <message>
+        <source>a LaTeX label has only the letters A to Z, digits, and : - _ .</source>
+        <translation>značka v LaTeXu má len písmená A až Z, číslice a : - _ .</translation>
+    </message>
+    <message>
+        <source>“%1” is an exact quotient; for the inverse write %2^-1</source>
+        <translation>“%1” je presný podiel; pre inverzný prvok napíšte %2^-1</translation>
+    </message>
+    <message>
+        <source>an interval in a congruence needs both its ends</source>
+        <translation>interval v kongruencii potrebuje oba konce</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a congruence, since no remainder is as large as %2</source>
+        <translation>“%1” sa číta ako kongruencia, lebo žiadny zvyšok nedosiahne %2</translation>
+    </message>
+    <message>
+        <source>write if(CONDITION, A, B); a list inside it needs brackets, as in n in [2, 3]</source>
+        <translation>napíšte if(PODMIENKA, A, B); zoznam v ňom potrebuje zátvorky, ako v n in [2, 3]</translation>
+    </message>
+    <message>
+        <source>if chooses between two numbers, two conditions, or two texts in quotation marks</source>
+        <translation>if vyberá z dvoch čísel, dvoch podmienok alebo dvoch textov v úvodzovkách</translation>
+    </message>
+    <message>
+        <source>“%1” is read as an equation, in which mod gives a remainder; for a congruence write a ≡ b (mod m)</source>
+        <translation>“%1” sa číta ako rovnosť, v ktorej mod dáva zvyšok; pre kongruenciu napíšte a ≡ b (mod m)</translation>
+    </message>
+    <message>
+        <source>“%1” compares integers; for a congruence add (mod %2)</source>
+        <translation>“%1” porovnáva celé čísla; pre kongruenciu pridajte (mod %2)</translation>
+    </message>
+    <message>
+        <source>in “%1”, mod applies to “%2” alone; put the sum in brackets to reduce all of it</source>
+        <translation>v “%1” sa mod týka len “%2”; ak sa má týkať celého súčtu, dajte ho do zátvoriek</translation>
+    </message>
+    <message>
+        <source>in “%1”, the modulus is “%2” alone; put a longer one in brackets</source>
+        <translation>v “%1” je modulom len “%2”; dlhší modul dajte do zátvoriek</translation>
+    </message>
+    <message>
+        <source>all of “%1” is read as the modulus of a congruence; put a remainder in brackets</source>
+        <translation>celé “%1” sa číta ako modul kongruencie; zvyšok dajte do zátvoriek</translation>
+    </message>
+    <message>
+        <source>“%1” divides by all of “%2”; write * to multiply the quotient</source>
+        <translation>“%1” delí celým výrazom “%2”; ak sa má podiel násobiť, napíšte *</translation>
+    </message>
+    <message>
+        <source>“%1” is read as (%2)*(%3); put a longer exponent in brackets</source>
+        <translation>“%1” sa číta ako (%2)*(%3); dlhší exponent dajte do zátvoriek</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a difference; write %2..%3 for an interval</source>
+        <translation>“%1” sa číta ako rozdiel; pre interval napíšte %2..%3</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a number and an interval; for steps, add a congruence</source>
+        <translation>“%1” sa číta ako číslo a interval; pre krok pridajte kongruenciu</translation>
+    </message>
+    <message>
+        <source>in “%1”, | means &apos;divides&apos;; write &apos;or&apos; between two conditions</source>
+        <translation>v “%1” znamená | „delí“; medzi dve podmienky napíšte &apos;or&apos;</translation>
+    </message>
+    <message>
+        <source>“%1” is read as several numbers; write %2 if it is one</source>
+        <translation>“%1” sa číta ako viac čísel; ak je to jedno, napíšte %2</translation>
+    </message>
+    <message>
+        <source>The value is one of a list, as in order in [2, 3].</source>
+        <translation>Hodnota je v zozname, ako v order in [2, 3].</translation>
+    </message>
+    <message>
+        <source>A list, or an interval with the fractions inside it.</source>
+        <translation>Zoznam, alebo interval aj so zlomkami v ňom.</translation>
+    </message>
+    <message>
+        <source>A congruence. After a constant, = and mod will do.</source>
+        <translation>Kongruencia. Po konštante stačí = a mod.</translation>
+    </message>
+    <message>
+        <source>Exact arithmetic: 7/2 is a fraction, and 2n is a product.</source>
+        <translation>Presná aritmetika: 7/2 je zlomok a 2n je súčin.</translation>
+    </message>
+    <message>
+        <source>Under mod, powers and inverses are modular.</source>
+        <translation>Pod mod sú mocniny a inverzné prvky modulárne.</translation>
+    </message>
+    <message>
+        <source>Functions of arithmetic.</source>
+        <translation>Aritmetické funkcie.</translation>
+    </message>
+    <message>
+        <source>A sum of terms, and a choice between two values.</source>
+        <translation>Súčet členov a výber z dvoch hodnôt.</translation>
+    </message>
+    <message>
+        <source>Whether a value is missing, as β of an automorphism is.</source>
+        <translation>Či hodnota chýba, ako β automorfizmu.</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 terms at %3 = %4</source>
+        <translation>%1 má pri %3 = %4 viac členov ako %2</translation>
+    </message>
+    <message>
+        <source>&apos;as&apos; gives a heading to one column, and %1 stands for several</source>
+        <translation>&apos;as&apos; dáva nadpis jednému stĺpcu, ale %1 označuje viacero</translation>
+    </message>
+    <message>
+        <source>another column is named %1 already</source>
+        <translation>iný stĺpec sa už volá %1</translation>
+    </message>
+    <message>
+        <source>The absolute value.</source>
+        <translation>Absolútna hodnota.</translation>
+    </message>
+    <message>
+        <source>The greatest integer that is at most x.</source>
+        <translation>Najväčšie celé číslo, ktoré je najviac x.</translation>
+    </message>
+    <message>
+        <source>The least integer that is at least x.</source>
+        <translation>Najmenšie celé číslo, ktoré je aspoň x.</translation>
+    </message>
+    <message>
+        <source>The binomial coefficient.</source>
+        <translation>Binomický koeficient.</translation>
+    </message>
+    <message>
+        <source>sum(i = a..b, x) adds up x for each integer i from a to b.</source>
+        <translation>sum(i = a..b, x) sčíta x pre každé celé i od a do b.</translation>
+    </message>
+    <message>
+        <source>if(c, a, b) is a where c holds, and b elsewhere.</source>
+        <translation>if(c, a, b) je a tam, kde c platí, a inde b.</translation>
+    </message>
+    <message>
+        <source>write totient(n) for Euler&apos;s function, and image(x) for φ(x)</source>
+        <translation>pre Eulerovu funkciu napíšte totient(n) a pre φ(x) napíšte image(x)</translation>
+    </message>
+    <message>
+        <source>write totient(n) for Euler&apos;s function</source>
+        <translation>pre Eulerovu funkciu napíšte totient(n)</translation>
+    </message>
+    <message>
+        <source>write power(x) for π(x)</source>
+        <translation>pre π(x) napíšte power(x)</translation>
+    </message>
+    <message>
+        <source>write h^k for a power, and h^-1 mod n for an inverse</source>
+        <translation>pre mocninu napíšte h^k a pre inverzný prvok h^-1 mod n</translation>
+    </message>
+    <message>
+        <source>arithmetic is exact, so compare powers instead, as in order^2 &lt;= n</source>
+        <translation>aritmetika je presná, preto porovnajte mocniny, ako v order^2 &lt;= n</translation>
+    </message>
+    <message>
+        <source>write missing(x) to test for a missing value, and = to compare</source>
+        <translation>chýbajúcu hodnotu otestuje missing(x) a porovnáva =</translation>
+    </message>
+    <message>
+        <source>write missing(%1) to test for a missing value</source>
+        <translation>chýbajúcu hodnotu otestuje missing(%1)</translation>
+    </message>
+    <message>
+        <source>unknown name &apos;%1&apos;; %2</source>
+        <translation>neznámy názov &apos;%1&apos;; %2</translation>
+    </message>
+    <message>
+        <source>unknown function &apos;%1&apos;; the functions are %2</source>
+        <translation>neznáma funkcia &apos;%1&apos;; funkcie sú %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a function; write %1*(…) for a product</source>
+        <translation>%1 nie je funkcia; pre súčin napíšte %1*(…)</translation>
+    </message>
+    <message>
+        <source>write sum(i = 1..n, TERM), with a name for the index that is not in use</source>
+        <translation>napíšte sum(i = 1..n, ČLEN), s nepoužitým názvom pre index</translation>
+    </message>
+    <message>
+        <source>at most %1 primes and indices can be named at once</source>
+        <translation>počet naraz pomenovaných prvočísel a indexov je najviac %1</translation>
+    </message>
+    <message>
+        <source>after = a comma in brackets may mean a list or an interval; write &apos;in [2, 4]&apos; for a list, or 2..4 for an interval</source>
+        <translation>po = môže čiarka v zátvorkách znamenať zoznam aj interval; pre zoznam napíšte &apos;in [2, 4]&apos; a pre interval 2..4</translation>
+    </message>
+    <message>
+        <source>the range from %1 to %2 is reversed; write %2..%1</source>
+        <translation>rozsah od %1 do %2 je obrátený; napíšte %2..%1</translation>
+    </message>
+    <message>
+        <source>a group stands for its order only if it is cyclic, as Z_8 is</source>
+        <translation>grupa zastupuje svoj rád, len ak je cyklická, ako Z_8</translation>
+    </message>
+    <message>
+        <source>| means &apos;divides&apos;; write &apos;or&apos; between two conditions</source>
+        <translation>| znamená „delí“; medzi dve podmienky napíšte &apos;or&apos;</translation>
+    </message>
+    <message>
+        <source>only single numbers are chained, and &apos;and&apos; joins conditions</source>
+        <translation>reťaziť sa dajú len jednotlivé čísla; podmienky spája &apos;and&apos;</translation>
+    </message>
+    <message>
+        <source>a congruence needs its modulus, as in n ≡ 2 (mod 4)</source>
+        <translation>kongruencia potrebuje modul, ako v n ≡ 2 (mod 4)</translation>
+    </message>
+    <message>
+        <source>a heading should come after &apos;as&apos;: a word, or text in quotation marks</source>
+        <translation>po &apos;as&apos; má nasledovať nadpis: slovo alebo text v úvodzovkách</translation>
+    </message>
+    <message>
+        <source>numbers are whole; write a fraction as 5/2</source>
+        <translation>čísla sú celé; zlomok napíšte ako 5/2</translation>
+    </message>
+    <message>
+        <source>&apos;as&apos; gives a heading to a whole column, in a list of columns</source>
+        <translation>&apos;as&apos; dáva nadpis celému stĺpcu v zozname stĺpcov</translation>
+    </message>
+    <message>
+        <source>a modulus follows an equation between numbers, as in n = 2 (mod 4)</source>
+        <translation>modul nasleduje po rovnosti čísel, ako v n = 2 (mod 4)</translation>
+    </message>
+    <message>
+        <source>a comma joins values, as in order=6,12 or h in [1, n-1], and &apos;and&apos; joins conditions</source>
+        <translation>čiarka spája hodnoty, ako v order=6,12 alebo h in [1, n-1], a podmienky spája &apos;and&apos;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a condition; a space means &apos;and&apos;, so write a product with *</source>
+        <translation>&apos;%1&apos; nie je podmienka; medzera znamená &apos;and&apos;, preto súčin napíšte s *</translation>
+    </message>
+    <message>
+        <source>the first line is read as the numbers that pandas gives to its columns</source>
+        <translation>prvý riadok sa číta ako čísla, ktoré pandas dáva stĺpcom</translation>
+    </message>
+    <message>
+        <source>no member of %1 presents a map</source>
+        <translation>žiadny člen triedy %1 nezadáva mapu</translation>
+    </message>
+    <message>
+        <source>the values of the tally take more than %1 MB; tally by fewer columns</source>
+        <translation>hodnoty v prehľade zaberajú viac ako %1 MB; počítajte podľa menšieho počtu stĺpcov</translation>
+    </message>
+    <message>
+        <source>there is no table &apos;%1&apos;; the tables are complexity, shapes, orders and underived</source>
+        <translation>tabuľka &apos;%1&apos; neexistuje; tabuľky sú complexity, shapes, orders a underived</translation>
+    </message>
+    <message>
+        <source>Dessins</source>
+        <translation>Dessiny</translation>
+    </message>
+    <message>
+        <source>cannot tell where &apos;%1&apos; is: %2</source>
+        <translation>nedá sa zistiť, kde je &apos;%1&apos;: %2</translation>
+    </message>
+    <message>
+        <source>“%1%2..%3” is read as the numbers from %1%2 to %3; for a range of exponents, list the powers: %1%2,%1%4,…</source>
+        <translation>“%1%2..%3” sa číta ako čísla od %1%2 do %3; pre rozsah exponentov vymenujte mocniny: %1%2,%1%4,…</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a cycle type; write each length with its count, as in &quot;1^3 3^1&quot;</source>
+        <translation>&apos;%1&apos; nie je cyklový typ; napíšte každú dĺžku s jej počtom, ako v &quot;1^3 3^1&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not the factorisation of any n; write numbers, as in &quot;2^2*3&quot;</source>
+        <translation>&apos;%1&apos; nie je rozklad žiadneho n; napíšte čísla, ako v &quot;2^2*3&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not the type of a map; write &quot;{3,6}&quot;, or &quot;{3,6}_14&quot; with the Petrie length</source>
+        <translation>&apos;%1&apos; nie je typ mapy; napíšte &quot;{3,6}&quot;, alebo &quot;{3,6}_14&quot; s Petrieho dĺžkou</translation>
+    </message>
+    <message>
+        <source>pdflatex cannot set %1; a question mark stands for each such character</source>
+        <translation>pdflatex nevie vysádzať %1; každý taký znak nahrádza otáznik</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ActivityBar</name>
@@ -3687,15 +4010,33 @@ priveľký</translation>
     </message>
 </context>
 <context>
+    <name>skew::gui::AnswerTable</name>
+    <message>
+        <source>Nothing here passes the filter.</source>
+        <translation>Filtru tu nič nevyhovuje.</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::Asker</name>
+    <message>
+        <source>Computing for n = %1</source>
+        <translation>Výpočet pre n = %1</translation>
+    </message>
+    <message>
+        <source>Stopped. F5 goes on from here.</source>
+        <translation>Zastavené. F5 pokračuje odtiaľto.</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>Počíta sa…</translation>
+    </message>
+    <message>
+        <source>Only the first %1 rows are listed; ask for less to see the rest.</source>
+        <translation>Počet uvedených riadkov je obmedzený na %1; zvyšok uvidíte po zúžení otázky.</translation>
+    </message>
+</context>
+<context>
     <name>skew::gui::CensusPage</name>
-    <message>
-        <source>Range of n</source>
-        <translation>Rozsah n</translation>
-    </message>
-    <message>
-        <source>A range such as 1-2000 or 2^10, or several joined by commas</source>
-        <translation>Rozsah ako 1-2000 alebo 2^10, prípadne viac rozsahov oddelených čiarkami</translation>
-    </message>
     <message>
         <source>Compute</source>
         <translation>Vypočítať</translation>
@@ -3753,10 +4094,6 @@ priveľký</translation>
         <translation>Graf &amp;rozsahu…</translation>
     </message>
     <message>
-        <source>Plot of the Chosen &amp;n…</source>
-        <translation>Graf zvoleného &amp;n…</translation>
-    </message>
-    <message>
         <source>Census</source>
         <translation>Súpis</translation>
     </message>
@@ -3765,20 +4102,12 @@ priveľký</translation>
         <translation>Početnosti</translation>
     </message>
     <message>
-        <source>Conjecture</source>
-        <translation>Hypotéza</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>Zastaviť</translation>
     </message>
     <message>
         <source>Go On</source>
         <translation>Pokračovať</translation>
-    </message>
-    <message>
-        <source>&lt;b&gt;Out of date:&lt;/b&gt; these results are for n = %1. Press Enter to compute the new range.</source>
-        <translation>&lt;b&gt;Neaktuálne:&lt;/b&gt; tieto výsledky platia pre n = %1. Nový rozsah vypočítate klávesom Enter.</translation>
     </message>
     <message>
         <source>Save n = %1 as a Store</source>
@@ -3792,16 +4121,13 @@ priveľký</translation>
         <source>As a &amp;Store…</source>
         <translation>Ako ú&amp;ložisko…</translation>
     </message>
-</context>
-<context>
-    <name>skew::gui::CensusPane</name>
     <message>
-        <source>Stopped. Go On takes it up from here.</source>
-        <translation>Zastavené. Tlačidlo Pokračovať nadviaže odtiaľto.</translation>
+        <source>Rows</source>
+        <translation>Riadky</translation>
     </message>
     <message>
-        <source>Kind of object</source>
-        <translation>Druh objektu</translation>
+        <source>Claim</source>
+        <translation>Tvrdenie</translation>
     </message>
 </context>
 <context>
@@ -3853,6 +4179,45 @@ priveľký</translation>
     <message>
         <source>Other classes of %1 whose chains join at %2: %3. Click to name them all.</source>
         <translation>Ďalšie triedy grupy %1, ktorých reťazce sa pripájajú v %2: %3. Kliknutím ich zobrazíte všetky.</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::ChartPanel</name>
+    <message>
+        <source>Log scale</source>
+        <translation>Log. mierka</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Graf</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Oddialiť</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Priblížiť</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Celé</translation>
+    </message>
+    <message>
+        <source>Show the whole plot</source>
+        <translation>Zobraziť celý graf</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Uložiť…</translation>
+    </message>
+    <message>
+        <source>Save as SVG, PDF, PNG or TikZ…</source>
+        <translation>Uložiť ako SVG, PDF, PNG alebo TikZ…</translation>
+    </message>
+    <message>
+        <source>A click lists what is counted there.</source>
+        <translation>Kliknutím vypíšete, čo je tam započítané.</translation>
     </message>
 </context>
 <context>
@@ -4020,63 +4385,13 @@ priveľký</translation>
         <source>Replace</source>
         <translation>Nahradiť</translation>
     </message>
-</context>
-<context>
-    <name>skew::gui::ClassTable</name>
     <message>
-        <source>Classes</source>
-        <translation>Triedy</translation>
-    </message>
-    <message>
-        <source>Double-click a class, or press Enter, to see its members.</source>
-        <translation>Členy triedy zobrazíte dvojitým kliknutím alebo klávesom Enter.</translation>
-    </message>
-    <message>
-        <source>%1 has %2 skew morphisms, too many for one table.</source>
-        <translation>%1 má priveľa kosomorfizmov na jednu tabuľku: %2.</translation>
+        <source>a claim has the texts %1</source>
+        <translation>tvrdenie má texty %1</translation>
     </message>
 </context>
 <context>
-    <name>skew::gui::ComparePanel</name>
-    <message>
-        <source>Kind of diagram</source>
-        <translation>Druh diagramu</translation>
-    </message>
-    <message>
-        <source>Pin ψ Instead</source>
-        <translation>Pripnúť ψ</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Zavrieť</translation>
-    </message>
-    <message>
-        <source>Comparison</source>
-        <translation>Porovnanie</translation>
-    </message>
-    <message>
-        <source>Comparing</source>
-        <translation>Porovnáva sa</translation>
-    </message>
-    <message>
-        <source>φ = %1, pinned</source>
-        <translation>φ = %1, pripnutý</translation>
-    </message>
-    <message>
-        <source>Pin and Co&amp;mpare</source>
-        <translation>Pripnúť a po&amp;rovnať</translation>
-    </message>
-    <message>
-        <source>Compare</source>
-        <translation>Porovnať</translation>
-    </message>
-    <message>
-        <source>Pins this morphism, to show others beside it.</source>
-        <translation>Pripne tento morfizmus, aby sa vedľa neho dali zobraziť iné.</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::ConjecturePane</name>
+    <name>skew::gui::ClaimPane</name>
     <message>
         <source>no value</source>
         <translation>bez hodnoty</translation>
@@ -4094,32 +4409,16 @@ priveľký</translation>
         <translation>Tvrdenie</translation>
     </message>
     <message>
-        <source>For</source>
-        <translation>Pre</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>Filter</translation>
-    </message>
-    <message>
-        <source>The part of the range without a counterexample</source>
-        <translation>Časť rozsahu bez protipríkladu</translation>
-    </message>
-    <message>
         <source>Verdict</source>
         <translation>Verdikt</translation>
     </message>
     <message>
-        <source>Still trying…</source>
-        <translation>Skúša sa ďalej…</translation>
-    </message>
-    <message>
-        <source>Trying the claim for n = %1</source>
-        <translation>Tvrdenie sa skúša pre n = %1</translation>
-    </message>
-    <message>
         <source>Type a claim, or pick one on the right. It is tried on every case of the range, from the least n up, until it fails. F1 in a box explains the language.</source>
         <translation>Napíšte tvrdenie alebo si ho vyberte vpravo. Skúša sa na každom prípade z rozsahu, od najmenšieho n nahor, kým nezlyhá. F1 v poli vysvetlí jazyk.</translation>
+    </message>
+    <message>
+        <source>Only the cases with %1 were tried.</source>
+        <translation>Skúšali sa len prípady, kde %1.</translation>
     </message>
     <message>
         <source>%1 The least counterexample is %2.</source>
@@ -4176,6 +4475,60 @@ priveľký</translation>
     <message>
         <source>%1 is a counterexample to %2.</source>
         <translation>%1 je protipríkladom na %2.</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::ClassTable</name>
+    <message>
+        <source>Classes</source>
+        <translation>Triedy</translation>
+    </message>
+    <message>
+        <source>Double-click a class, or press Enter, to see its members.</source>
+        <translation>Členy triedy zobrazíte dvojitým kliknutím alebo klávesom Enter.</translation>
+    </message>
+    <message>
+        <source>%1 has %2 skew morphisms, too many for one table.</source>
+        <translation>%1 má priveľa kosomorfizmov na jednu tabuľku: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::ComparePanel</name>
+    <message>
+        <source>Kind of diagram</source>
+        <translation>Druh diagramu</translation>
+    </message>
+    <message>
+        <source>Pin ψ Instead</source>
+        <translation>Pripnúť ψ</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zavrieť</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Porovnanie</translation>
+    </message>
+    <message>
+        <source>Comparing</source>
+        <translation>Porovnáva sa</translation>
+    </message>
+    <message>
+        <source>φ = %1, pinned</source>
+        <translation>φ = %1, pripnutý</translation>
+    </message>
+    <message>
+        <source>Pin and Co&amp;mpare</source>
+        <translation>Pripnúť a po&amp;rovnať</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Porovnať</translation>
+    </message>
+    <message>
+        <source>Pins this morphism, to show others beside it.</source>
+        <translation>Pripne tento morfizmus, aby sa vedľa neho dali zobraziť iné.</translation>
     </message>
 </context>
 <context>
@@ -4294,69 +4647,6 @@ priveľký</translation>
     </message>
 </context>
 <context>
-    <name>skew::gui::CountsPane</name>
-    <message>
-        <source>Classes</source>
-        <translation>Triedy</translation>
-    </message>
-    <message>
-        <source>Counts</source>
-        <translation>Počty</translation>
-    </message>
-    <message>
-        <source>By Kind</source>
-        <translation>Podľa druhu</translation>
-    </message>
-    <message>
-        <source>Largest Complexity</source>
-        <translation>Najväčšia zložitosť</translation>
-    </message>
-    <message>
-        <source>By Order</source>
-        <translation>Podľa rádu</translation>
-    </message>
-    <message>
-        <source>By Complexity</source>
-        <translation>Podľa zložitosti</translation>
-    </message>
-    <message>
-        <source>Computing…</source>
-        <translation>Počíta sa…</translation>
-    </message>
-    <message>
-        <source>Counting for n = %1</source>
-        <translation>Zisťujú sa počty pre n = %1</translation>
-    </message>
-    <message>
-        <source>Computing the rest…</source>
-        <translation>Počíta sa zvyšok…</translation>
-    </message>
-    <message>
-        <source>For n = %1: %2 in %3. %4</source>
-        <translation>Pre n = %1: %2 v %3. %4</translation>
-    </message>
-    <message numerus="yes">
-        <source>&lt;b&gt;%1&lt;/b&gt; skew morphisms</source>
-        <translation>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; kosomorfizmus</numerusform>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; kosomorfizmy</numerusform>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; kosomorfizmov</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>&lt;b&gt;%1&lt;/b&gt; classes</source>
-        <translation>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; triede</numerusform>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; triedach</numerusform>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; triedach</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Computing %1</source>
-        <translation>Počíta sa %1</translation>
-    </message>
-</context>
-<context>
     <name>skew::gui::DessinTable</name>
     <message>
         <source>Dessins</source>
@@ -4375,26 +4665,12 @@ priveľký</translation>
         <translation>Rozsah ako 1-500 alebo 18,36,54. Enter ho prehľadá.</translation>
     </message>
     <message>
-        <source>The search was stopped.
-Press Enter in the range to search again.</source>
-        <translation>Hľadanie bolo zastavené.
-Znova ho spustíte klávesom Enter v poli rozsahu.</translation>
-    </message>
-    <message>
         <source>All on K(m, %1), for m in</source>
         <translation>Všetky na K(m, %1), pre m z</translation>
     </message>
     <message>
         <source>With φ = %1, for n in</source>
         <translation>S φ = %1, pre n z</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Hľadá sa…</translation>
-    </message>
-    <message>
-        <source>Finding dessins</source>
-        <translation>Hľadajú sa dessiny</translation>
     </message>
     <message>
         <source>%1 has no partner with n in %2.
@@ -4409,10 +4685,6 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
             <numerusform>%1 dessiny</numerusform>
             <numerusform>%1 dessinov</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The first %1. Narrow the range to see the rest.</source>
-        <translation>Prvých %1. Ostatné uvidíte po zúžení rozsahu.</translation>
     </message>
     <message>
         <source>%1. Click a row to see its picture.</source>
@@ -4622,10 +4894,6 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
         <source>This table does not cover the whole range yet.</source>
         <translation>Táto tabuľka ešte nepokrýva celý rozsah.</translation>
     </message>
-    <message>
-        <source>It will not fit a page of amsart.</source>
-        <translation>Na stranu v amsart sa nezmestí.</translation>
-    </message>
 </context>
 <context>
     <name>skew::gui::ExpressionHelp</name>
@@ -4734,6 +5002,14 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
     <message>
         <source>Explain the language (F1)</source>
         <translation>Vysvetliť jazyk (F1)</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>Číta sa ako: %1</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>Skryť</translation>
     </message>
 </context>
 <context>
@@ -4872,17 +5148,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
     <message>
         <source>Clear the filter</source>
         <translation>Zrušiť filter</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::GroupTally</name>
-    <message>
-        <source>Stopped. Press F5 to count again.</source>
-        <translation>Zastavené. Klávesom F5 počítanie zopakujete.</translation>
-    </message>
-    <message>
-        <source>%1 with %2</source>
-        <translation>%1 s podmienkou %2</translation>
     </message>
 </context>
 <context>
@@ -5204,20 +5469,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <translation>Mapy</translation>
     </message>
     <message>
-        <source>The search was stopped.
-Open this tab again to repeat it.</source>
-        <translation>Hľadanie bolo zastavené.
-Zopakujete ho novým otvorením tejto karty.</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>Hľadá sa…</translation>
-    </message>
-    <message>
-        <source>Finding the maps of %1</source>
-        <translation>Hľadajú sa mapy grupy %1</translation>
-    </message>
-    <message>
         <source>A map needs at least two vertices.</source>
         <translation>Mapa potrebuje aspoň dva vrcholy.</translation>
     </message>
@@ -5292,77 +5543,30 @@ Zopakujete ho novým otvorením tejto karty.</translation>
     </message>
 </context>
 <context>
-    <name>skew::gui::PlotPanel</name>
+    <name>skew::gui::QuestionBar</name>
     <message>
-        <source>Log scale</source>
-        <translation>Log. mierka</translation>
+        <source>Compute</source>
+        <translation>Vypočítať</translation>
     </message>
     <message>
-        <source>Plots</source>
-        <translation>Grafy</translation>
+        <source>Kind of object</source>
+        <translation>Druh objektu</translation>
     </message>
     <message>
-        <source>Zoom out</source>
-        <translation>Oddialiť</translation>
+        <source>Range of n</source>
+        <translation>Rozsah n</translation>
     </message>
     <message>
-        <source>Zoom in</source>
-        <translation>Priblížiť</translation>
+        <source>A range such as 1-2000 or 2^10, or several joined by commas</source>
+        <translation>Rozsah ako 1-2000 alebo 2^10, prípadne viac rozsahov oddelených čiarkami</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Celé</translation>
+        <source>Filter</source>
+        <translation>Filter</translation>
     </message>
     <message>
-        <source>Show the whole plot</source>
-        <translation>Zobraziť celý graf</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Uložiť…</translation>
-    </message>
-    <message>
-        <source>Save as SVG, PDF, PNG or TikZ…</source>
-        <translation>Uložiť ako SVG, PDF, PNG alebo TikZ…</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::QuestionsPane</name>
-    <message>
-        <source>Evidence</source>
-        <translation>Pozorovania</translation>
-    </message>
-    <message>
-        <source>Complexity at most 3, by factorisation</source>
-        <translation>Zložitosť najviac 3, podľa rozkladu</translation>
-    </message>
-    <message>
-        <source>Complexity at most 3, each n</source>
-        <translation>Zložitosť najviac 3, každé n</translation>
-    </message>
-    <message>
-        <source>Most morphisms of a composite order</source>
-        <translation>Najviac morfizmov zloženého rádu</translation>
-    </message>
-    <message>
-        <source>Classes that nothing derives to</source>
-        <translation>Triedy, ktoré nie sú z ničoho odvodené</translation>
-    </message>
-    <message>
-        <source>Gathering the evidence…</source>
-        <translation>Zbierajú sa pozorovania…</translation>
-    </message>
-    <message>
-        <source>Gathering evidence for n = %1</source>
-        <translation>Zbierajú sa pozorovania pre n = %1</translation>
-    </message>
-    <message>
-        <source>Evidence from n = %1, which proves nothing beyond it:</source>
-        <translation>Pozorovania pre n = %1, ktoré mimo tohto rozsahu nič nedokazujú:</translation>
-    </message>
-    <message>
-        <source>This range gives no row. Try a wider one.</source>
-        <translation>Tento rozsah nedáva žiadny riadok. Skúste širší.</translation>
+        <source>&lt;b&gt;Out of date:&lt;/b&gt; these results are for n = %1. Press Enter to compute the new range.</source>
+        <translation>&lt;b&gt;Neaktuálne:&lt;/b&gt; tieto výsledky platia pre n = %1. Nový rozsah vypočítate klávesom Enter.</translation>
     </message>
 </context>
 <context>
@@ -5384,12 +5588,6 @@ Zopakujete ho novým otvorením tejto karty.</translation>
         <translation>Rozsah ako 1-500 alebo 18,36,54. Enter ho prehľadá.</translation>
     </message>
     <message>
-        <source>The search was stopped.
-Press F5 to search again.</source>
-        <translation>Hľadanie bolo zastavené.
-Klávesom F5 ho zopakujete.</translation>
-    </message>
-    <message>
         <source>Morphisms that derive to &lt;b&gt;%1&lt;/b&gt;, for n in</source>
         <translation>Zdvihy morfizmu &lt;b&gt;%1&lt;/b&gt; pre n v rozsahu</translation>
     </message>
@@ -5402,18 +5600,6 @@ Klávesom F5 ho zopakujete.</translation>
         <translation>Najprv vyberte morfizmus.</translation>
     </message>
     <message>
-        <source>Searching…</source>
-        <translation>Hľadá sa…</translation>
-    </message>
-    <message>
-        <source>Finding the lifts of %1</source>
-        <translation>Hľadajú sa zdvihy morfizmu %1</translation>
-    </message>
-    <message>
-        <source>Finding the roots of %1</source>
-        <translation>Hľadajú sa odmocniny %1</translation>
-    </message>
-    <message>
         <source>Nothing with n in %1 derives to %2.
 Try a wider range.</source>
         <translation>%2 nemá zdvih s n v rozsahu %1.
@@ -5422,10 +5608,6 @@ Skúste širší rozsah.</translation>
     <message>
         <source>&lt;b&gt;Out of date:&lt;/b&gt; press Enter to search this range.</source>
         <translation>&lt;b&gt;Neaktuálne:&lt;/b&gt; tento rozsah prehľadáte klávesom Enter.</translation>
-    </message>
-    <message>
-        <source>Only the first %1 are listed.</source>
-        <translation>Vypísaných je len prvých %1.</translation>
     </message>
     <message numerus="yes">
         <source>%1 lifts. Click one to see it, or double-click to go there.</source>
@@ -5491,62 +5673,64 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
         <source>Only columns that hold one short value can be sorted.</source>
         <translation>Zoradiť sa dajú len stĺpce s jednou krátkou hodnotou.</translation>
     </message>
+    <message>
+        <source>These columns of the workspace were left out: %1</source>
+        <translation>Tieto stĺpce pracovného priestoru sa vynechali: %1</translation>
+    </message>
 </context>
 <context>
-    <name>skew::gui::SearchPane</name>
+    <name>skew::gui::RowsPane</name>
     <message>
         <source>One row for each class</source>
         <translation>Jeden riadok na triedu</translation>
     </message>
     <message>
-        <source>Search results</source>
-        <translation>Výsledky hľadania</translation>
+        <source>Rows</source>
+        <translation>Riadky</translation>
     </message>
     <message>
         <source>Lists only the first member of each class that passes the filter.</source>
         <translation>Z každej triedy uvedie len prvý člen, ktorý vyhovuje filtru.</translation>
     </message>
     <message>
-        <source>Type a filter to search every n of the range.
-The first row of “%1” gives the least n with that complexity.</source>
-        <translation>Zadajte filter a prehľadá sa každé n z rozsahu.
-Prvý riadok pre „%1“ udáva najmenšie n s touto zložitosťou.</translation>
+        <source>Plot</source>
+        <translation>Graf</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 groups have %2 in %3.</source>
+        <translation>
+            <numerusform>%1 grupa: %2 v %3.</numerusform>
+            <numerusform>%1 grupy: %2 v %3.</numerusform>
+            <numerusform>%1 grúp: %2 v %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&lt;b&gt;%1&lt;/b&gt; skew morphisms</source>
+        <translation>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; kosomorfizmus</numerusform>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; kosomorfizmy</numerusform>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; kosomorfizmov</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&lt;b&gt;%1&lt;/b&gt; classes</source>
+        <translation>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; triede</numerusform>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; triedach</numerusform>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; triedach</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Searching…</source>
-        <translation>Hľadá sa…</translation>
-    </message>
-    <message>
-        <source>Searching n = %1</source>
-        <translation>Prehľadáva sa n = %1</translation>
-    </message>
-    <message>
-        <source>Nothing in this range passes the filter.</source>
-        <translation>V tomto rozsahu filtru nič nevyhovuje.</translation>
-    </message>
-    <message>
-        <source>The search ended at %1 rows; narrow it to see the rest.</source>
-        <translation>Hľadanie sa skončilo na limite riadkov (%1); ostatné uvidíte po jeho zúžení.</translation>
+        <source>Found: &lt;b&gt;%1&lt;/b&gt;.</source>
+        <translation>Nájdené: &lt;b&gt;%1&lt;/b&gt;.</translation>
     </message>
     <message>
         <source>The least n is &lt;b&gt;%1&lt;/b&gt;.</source>
         <translation>Najmenšie n je &lt;b&gt;%1&lt;/b&gt;.</translation>
     </message>
-    <message numerus="yes">
-        <source>Found &lt;b&gt;%1&lt;/b&gt; morphisms.</source>
-        <translation>
-            <numerusform>Našiel sa &lt;b&gt;%1&lt;/b&gt; morfizmus.</numerusform>
-            <numerusform>Našli sa &lt;b&gt;%1&lt;/b&gt; morfizmy.</numerusform>
-            <numerusform>Našlo sa &lt;b&gt;%1&lt;/b&gt; morfizmov.</numerusform>
-        </translation>
-    </message>
     <message>
-        <source>Complete for n = %1.</source>
-        <translation>Úplné pre n = %1.</translation>
-    </message>
-    <message>
-        <source>Found: &lt;b&gt;%1&lt;/b&gt;.</source>
-        <translation>Nájdené: &lt;b&gt;%1&lt;/b&gt;.</translation>
+        <source>Complete for %1 = %2.</source>
+        <translation>Úplné pre %1 = %2.</translation>
     </message>
 </context>
 <context>
@@ -5686,65 +5870,30 @@ Prvý riadok pre „%1“ udáva najmenšie n s touto zložitosťou.</translatio
     </message>
 </context>
 <context>
-    <name>skew::gui::TallyChart</name>
-    <message>
-        <source>Log scale</source>
-        <translation>Log. mierka</translation>
-    </message>
-    <message>
-        <source>Chart of the tally</source>
-        <translation>Graf početností</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>Celé</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Uložiť…</translation>
-    </message>
-    <message>
-        <source>A click lists what is counted there.</source>
-        <translation>Kliknutím vypíšete, čo je tam započítané.</translation>
-    </message>
-    <message>
-        <source>A chart shows one or two columns, and at most %1 rows.</source>
-        <translation>Graf ukáže jeden alebo dva stĺpce a najviac %1 riadkov.</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::TallyPanel</name>
-    <message>
-        <source>A tally has at most %1 rows.</source>
-        <translation>Tabuľka početností má najviac %1 riadkov.</translation>
-    </message>
-    <message>
-        <source>Tally</source>
-        <translation>Početnosti</translation>
-    </message>
+    <name>skew::gui::TallyPane</name>
     <message>
         <source>Count by</source>
         <translation>Počítať podľa</translation>
     </message>
     <message>
-        <source>Chart</source>
-        <translation>Graf</translation>
+        <source>Nothing here passes the filter.</source>
+        <translation>Filtru tu nič nevyhovuje.</translation>
     </message>
     <message>
         <source>Name one or two columns or expressions to count by.</source>
         <translation>Zadajte jeden alebo dva stĺpce či výrazy, podľa ktorých sa má počítať.</translation>
     </message>
     <message>
-        <source>Counting…</source>
-        <translation>Počíta sa…</translation>
+        <source>Tally</source>
+        <translation>Početnosti</translation>
     </message>
     <message>
-        <source>Counting for n = %1</source>
-        <translation>Zisťujú sa počty pre n = %1</translation>
+        <source>Chart</source>
+        <translation>Graf</translation>
     </message>
     <message>
-        <source>Nothing here passes the filter.</source>
-        <translation>Filtru tu nič nevyhovuje.</translation>
+        <source>%1 with %2</source>
+        <translation>%1 s podmienkou %2</translation>
     </message>
     <message numerus="yes">
         <source>Total for n = %1: &lt;b&gt;%2&lt;/b&gt;, in %3 rows.</source>
@@ -5770,18 +5919,6 @@ Prvý riadok pre „%1“ udáva najmenšie n s touto zložitosťou.</translatio
         <translation>Vety</translation>
     </message>
     <message>
-        <source>Testing the theorems for n = %1</source>
-        <translation>Overujú sa vety pre n = %1</translation>
-    </message>
-    <message>
-        <source>Testing…</source>
-        <translation>Overuje sa…</translation>
-    </message>
-    <message>
-        <source>Checks for n = %1. Holding: &lt;b&gt;%2&lt;/b&gt;. Failing: &lt;b&gt;%3&lt;/b&gt;. Untried: &lt;b&gt;%4&lt;/b&gt;. %5</source>
-        <translation>Overenia pre n = %1. Platí: &lt;b&gt;%2&lt;/b&gt;. Neplatí: &lt;b&gt;%3&lt;/b&gt;. Neskúšané: &lt;b&gt;%4&lt;/b&gt;. %5</translation>
-    </message>
-    <message>
         <source>What is tried</source>
         <translation>Čo sa skúša</translation>
     </message>
@@ -5800,6 +5937,46 @@ Prvý riadok pre „%1“ udáva najmenšie n s touto zložitosťou.</translatio
     <message>
         <source>Examples</source>
         <translation>Príklady</translation>
+    </message>
+    <message>
+        <source>Theorems or an open question</source>
+        <translation>Vety alebo otvorená otázka</translation>
+    </message>
+    <message>
+        <source>The theorems</source>
+        <translation>Vety</translation>
+    </message>
+    <message>
+        <source>Complexity at most 3, by factorisation</source>
+        <translation>Zložitosť najviac 3, podľa rozkladu</translation>
+    </message>
+    <message>
+        <source>Complexity at most 3, each n</source>
+        <translation>Zložitosť najviac 3, každé n</translation>
+    </message>
+    <message>
+        <source>Most morphisms of a composite order</source>
+        <translation>Najviac morfizmov zloženého rádu</translation>
+    </message>
+    <message>
+        <source>Classes that nothing derives to</source>
+        <translation>Triedy, ktoré nie sú z ničoho odvodené</translation>
+    </message>
+    <message>
+        <source>Open: %1</source>
+        <translation>Otvorené: %1</translation>
+    </message>
+    <message>
+        <source>This range gives no row. Try a wider one.</source>
+        <translation>Tento rozsah nedáva žiadny riadok. Skúste širší.</translation>
+    </message>
+    <message>
+        <source>Checks for n = %1. Holding: &lt;b&gt;%2&lt;/b&gt;. Failing: &lt;b&gt;%3&lt;/b&gt;. Untried: &lt;b&gt;%4&lt;/b&gt;.</source>
+        <translation>Kontroly pre n = %1. Platí: &lt;b&gt;%2&lt;/b&gt;. Neplatí: &lt;b&gt;%3&lt;/b&gt;. Nevyskúšané: &lt;b&gt;%4&lt;/b&gt;.</translation>
+    </message>
+    <message>
+        <source>Evidence from n = %1, which proves nothing beyond it:</source>
+        <translation>Pozorovania pre n = %1, ktoré mimo tohto rozsahu nič nedokazujú:</translation>
     </message>
 </context>
 <context>
@@ -5910,6 +6087,21 @@ Prvý riadok pre „%1“ udáva najmenšie n s touto zložitosťou.</translatio
     <message>
         <source>The chain alone. Press ↕ to make room for each β.</source>
         <translation>Len reťazec. Miesto pre β uvoľníte cez ↕.</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::ViewKeeper</name>
+    <message>
+        <source>it has the wrong type</source>
+        <translation>má nesprávny typ</translation>
+    </message>
+    <message>
+        <source>there is no such key</source>
+        <translation>taký kľúč neexistuje</translation>
+    </message>
+    <message>
+        <source>it must be one of %1</source>
+        <translation>musí to byť jedno z: %1</translation>
     </message>
 </context>
 </TS>

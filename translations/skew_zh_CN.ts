@@ -11,45 +11,6 @@ whose chains join there.</source>
     </message>
 </context>
 <context>
-    <name>Charts</name>
-    <message>
-        <source>Morphisms of %1</source>
-        <translation>%1 的态射</translation>
-    </message>
-    <message>
-        <source>Skew morphisms</source>
-        <translation>斜态射</translation>
-    </message>
-    <message>
-        <source>Classes</source>
-        <translation>类</translation>
-    </message>
-    <message>
-        <source>classes</source>
-        <translation>类</translation>
-    </message>
-    <message>
-        <source>Largest complexity</source>
-        <translation>最大复杂度</translation>
-    </message>
-    <message>
-        <source>largest complexity</source>
-        <translation>最大复杂度</translation>
-    </message>
-    <message>
-        <source>Order</source>
-        <translation>阶</translation>
-    </message>
-    <message>
-        <source>Complexity</source>
-        <translation>复杂度</translation>
-    </message>
-    <message>
-        <source>Click to open %1.</source>
-        <translation>单击打开 %1。</translation>
-    </message>
-</context>
-<context>
     <name>Comparison</name>
     <message>
         <source>They lie in different &lt;a href=&apos;term:class&apos;&gt;classes&lt;/a&gt;.</source>
@@ -174,10 +135,6 @@ whose chains join there.</source>
         <translation>类 %3 的第 %1 个成员，共 %2 个</translation>
     </message>
     <message>
-        <source>A look at a morphism of %1.</source>
-        <translation>正在预览 %1 的一个态射。</translation>
-    </message>
-    <message>
         <source>Go there</source>
         <translation>转到该态射</translation>
     </message>
@@ -278,6 +235,10 @@ whose chains join there.</source>
     <message>
         <source>auto-index</source>
         <translation>自同构指数</translation>
+    </message>
+    <message>
+        <source>Previewing a morphism of %1.</source>
+        <translation>正在预览 %1 的一个态射。</translation>
     </message>
 </context>
 <context>
@@ -485,6 +446,14 @@ whose chains join there.</source>
         <source>%1 as TikZ</source>
         <translation>%1：TikZ 代码</translation>
     </message>
+    <message>
+        <source>%1 as Command</source>
+        <translation>%1（命令）</translation>
+    </message>
+    <message>
+        <source>Copy as Command</source>
+        <translation>复制为命令</translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
@@ -543,6 +512,10 @@ whose chains join there.</source>
     <message>
         <source>This figure is %1 cm high, which is more than a page.</source>
         <translation>此图高 %1 cm，超过一页。</translation>
+    </message>
+    <message>
+        <source>Some names or numbers have no room. Choose a greater width, or chart fewer values.</source>
+        <translation>部分名称或数字放不下。请加大宽度，或减少图中的取值。</translation>
     </message>
 </context>
 <context>
@@ -955,6 +928,17 @@ to draw its tiling</source>
     </message>
 </context>
 <context>
+    <name>PointChart</name>
+    <message>
+        <source>%1 is not a number, so it cannot be plotted.</source>
+        <translation>%1 不是数，无法绘制。</translation>
+    </message>
+    <message>
+        <source>Click to open %1.</source>
+        <translation>单击打开 %1。</translation>
+    </message>
+</context>
+<context>
     <name>QPlatformTheme</name>
     <message>
         <source>OK</source>
@@ -1032,6 +1016,10 @@ to draw its tiling</source>
     <message>
         <source>%1 already exists. Replace it?</source>
         <translation>%1 已存在。要替换吗？</translation>
+    </message>
+    <message>
+        <source>Copied: %1</source>
+        <translation>已复制：%1</translation>
     </message>
 </context>
 <context>
@@ -1112,9 +1100,21 @@ to draw its tiling</source>
         <source>Columns</source>
         <translation>列</translation>
     </message>
+    <message>
+        <source>Copy as Co&amp;mmand</source>
+        <translation>复制为命令(&amp;M)</translation>
+    </message>
+    <message>
+        <source>No command gives just these rows. Clear the selection, or export them.</source>
+        <translation>没有命令能恰好给出这些行。请取消选择，或将其导出。</translation>
+    </message>
 </context>
 <context>
-    <name>TallyLayout</name>
+    <name>TallyChart</name>
+    <message>
+        <source>A chart shows one or two columns, and at most %1 rows.</source>
+        <translation>图表只能显示一列或两列，且至多 %1 行。</translation>
+    </message>
     <message>
         <source>none</source>
         <translation>无</translation>
@@ -1126,6 +1126,10 @@ to draw its tiling</source>
     <message>
         <source>Count</source>
         <translation>个数</translation>
+    </message>
+    <message>
+        <source>Count (log scale)</source>
+        <translation>个数（对数刻度）</translation>
     </message>
 </context>
 <context>
@@ -1168,6 +1172,49 @@ to draw its tiling</source>
     <message>
         <source>about %1 h left</source>
         <translation>约剩 %1 小时</translation>
+    </message>
+</context>
+<context>
+    <name>Workspace</name>
+    <message>
+        <source>Cannot open the workspace %1: %2</source>
+        <translation>无法打开工作区 %1：%2</translation>
+    </message>
+    <message>
+        <source>Save Workspace</source>
+        <translation>保存工作区</translation>
+    </message>
+    <message>
+        <source>Workspaces (*.skew)</source>
+        <translation>工作区 (*.skew)</translation>
+    </message>
+    <message>
+        <source>it is not JSON, or is damaged: %1 at byte %2</source>
+        <translation>它不是 JSON，或已损坏：%1（第 %2 字节）</translation>
+    </message>
+    <message>
+        <source>it lacks the format or the version of a workspace</source>
+        <translation>缺少工作区的格式或版本</translation>
+    </message>
+    <message>
+        <source>it has version %1, from a newer release; this one reads version %2</source>
+        <translation>它的版本为 %1，来自更新的发行版；本程序读取版本 %2</translation>
+    </message>
+    <message>
+        <source>Opening %1</source>
+        <translation>正在打开 %1</translation>
+    </message>
+    <message>
+        <source>Open &amp;Workspace…</source>
+        <translation>打开工作区(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Open Workspace</source>
+        <translation>打开工作区</translation>
+    </message>
+    <message>
+        <source>Save Wor&amp;kspace…</source>
+        <translation>保存工作区(&amp;K)…</translation>
     </message>
 </context>
 <context>
@@ -2685,10 +2732,6 @@ to draw its tiling</source>
         <translation>逻辑运算，优先级从高到低。空格表示“and”。</translation>
     </message>
     <message>
-        <source>Exact arithmetic: 7/2 is a fraction.</source>
-        <translation>精确运算：7/2 是分数。</translation>
-    </message>
-    <message>
         <source>Functions of two or more numbers.</source>
         <translation>两个或更多个数的函数。</translation>
     </message>
@@ -2777,16 +2820,8 @@ to draw its tiling</source>
         <translation>文本过早结束；%1</translation>
     </message>
     <message>
-        <source>numbers are whole; write a fraction as 5/2, and a product as 2*n</source>
-        <translation>数须为整数；分数写作 5/2，乘积写作 2*n</translation>
-    </message>
-    <message>
         <source>a label follows a column and = or !=, as in derived = 6.3.a1</source>
         <translation>标号应跟在列名及 = 或 != 之后，如 derived = 6.3.a1</translation>
-    </message>
-    <message>
-        <source>a comma joins values, as in order=6,12, and &apos;and&apos; joins conditions</source>
-        <translation>逗号连接值，如 order=6,12；连接条件用“and”</translation>
     </message>
     <message>
         <source>no bracket is open</source>
@@ -2823,10 +2858,6 @@ to draw its tiling</source>
     <message>
         <source>write all_primes(p | n, CONDITION), with a name for the prime that is not in use</source>
         <translation>请写作 all_primes(p | n, 条件)，并为素数取一个未用过的名称</translation>
-    </message>
-    <message>
-        <source>at most %1 primes can be named at once</source>
-        <translation>至多同时命名 %1 个素数</translation>
     </message>
     <message>
         <source>the two lines are read as points and their images; if they are two permutations, of which the first is the identity, put a semicolon between them</source>
@@ -3676,6 +3707,298 @@ to draw its tiling</source>
         <source>Why the first counterexample fails.</source>
         <translation>第一个反例不成立的原因。</translation>
     </message>
+    <message>
+        <source>--modulo applies to the figures cycles, rings and graph</source>
+        <translation>--modulo 只适用于图 cycles、rings 和 graph</translation>
+    </message>
+    <message>
+        <source>%1 is not defined modulo %2</source>
+        <translation>%1 在模 %2 下没有定义</translation>
+    </message>
+    <message>
+        <source>it is empty</source>
+        <translation>内容为空</translation>
+    </message>
+    <message>
+        <source>it has more than %1 characters</source>
+        <translation>内容超过 %1 个字符</translation>
+    </message>
+    <message>
+        <source>a LaTeX label has only the letters A to Z, digits, and : - _ .</source>
+        <translation>LaTeX 标签只能含字母 A 到 Z、数字以及 : - _ .</translation>
+    </message>
+    <message>
+        <source>“%1” is an exact quotient; for the inverse write %2^-1</source>
+        <translation>“%1”是精确的商；逆元请写 %2^-1</translation>
+    </message>
+    <message>
+        <source>an interval in a congruence needs both its ends</source>
+        <translation>同余式中的区间需要两个端点</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a congruence, since no remainder is as large as %2</source>
+        <translation>“%1”按同余式理解，因为余数不会达到 %2</translation>
+    </message>
+    <message>
+        <source>write if(CONDITION, A, B); a list inside it needs brackets, as in n in [2, 3]</source>
+        <translation>请写 if(条件, A, B)；其中的列表需要括号，如 n in [2, 3]</translation>
+    </message>
+    <message>
+        <source>if chooses between two numbers, two conditions, or two texts in quotation marks</source>
+        <translation>if 在两个数、两个条件或两段带引号的文本之间选择</translation>
+    </message>
+    <message>
+        <source>“%1” is read as an equation, in which mod gives a remainder; for a congruence write a ≡ b (mod m)</source>
+        <translation>“%1”按等式理解，其中 mod 给出余数；同余式请写 a ≡ b (mod m)</translation>
+    </message>
+    <message>
+        <source>“%1” compares integers; for a congruence add (mod %2)</source>
+        <translation>“%1”比较的是整数；同余式请加上 (mod %2)</translation>
+    </message>
+    <message>
+        <source>in “%1”, mod applies to “%2” alone; put the sum in brackets to reduce all of it</source>
+        <translation>在“%1”中，mod 只作用于“%2”；要对整个和取模，请加括号</translation>
+    </message>
+    <message>
+        <source>in “%1”, the modulus is “%2” alone; put a longer one in brackets</source>
+        <translation>在“%1”中，模只是“%2”；更长的模请加括号</translation>
+    </message>
+    <message>
+        <source>all of “%1” is read as the modulus of a congruence; put a remainder in brackets</source>
+        <translation>整个“%1”按同余式的模理解；余数请加括号</translation>
+    </message>
+    <message>
+        <source>“%1” divides by all of “%2”; write * to multiply the quotient</source>
+        <translation>“%1”除以整个“%2”；要与商相乘，请写 *</translation>
+    </message>
+    <message>
+        <source>“%1” is read as (%2)*(%3); put a longer exponent in brackets</source>
+        <translation>“%1”按 (%2)*(%3) 理解；更长的指数请加括号</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a difference; write %2..%3 for an interval</source>
+        <translation>“%1”按差理解；区间请写 %2..%3</translation>
+    </message>
+    <message>
+        <source>“%1” is read as a number and an interval; for steps, add a congruence</source>
+        <translation>“%1”按一个数和一个区间理解；如需步长，请加上同余式</translation>
+    </message>
+    <message>
+        <source>in “%1”, | means &apos;divides&apos;; write &apos;or&apos; between two conditions</source>
+        <translation>在“%1”中，| 表示整除；两个条件之间请写 &apos;or&apos;</translation>
+    </message>
+    <message>
+        <source>“%1” is read as several numbers; write %2 if it is one</source>
+        <translation>“%1”按多个数理解；如果是一个数，请写 %2</translation>
+    </message>
+    <message>
+        <source>The value is one of a list, as in order in [2, 3].</source>
+        <translation>取值属于列表，如 order in [2, 3]。</translation>
+    </message>
+    <message>
+        <source>A list, or an interval with the fractions inside it.</source>
+        <translation>列表，或包含其中分数的区间。</translation>
+    </message>
+    <message>
+        <source>A congruence. After a constant, = and mod will do.</source>
+        <translation>同余式。在常数之后，用 = 和 mod 即可。</translation>
+    </message>
+    <message>
+        <source>Exact arithmetic: 7/2 is a fraction, and 2n is a product.</source>
+        <translation>精确运算：7/2 是分数，2n 是乘积。</translation>
+    </message>
+    <message>
+        <source>Under mod, powers and inverses are modular.</source>
+        <translation>在 mod 之下，幂和逆元都按模计算。</translation>
+    </message>
+    <message>
+        <source>Functions of arithmetic.</source>
+        <translation>算术函数。</translation>
+    </message>
+    <message>
+        <source>A sum of terms, and a choice between two values.</source>
+        <translation>求和，以及在两个值之间选择。</translation>
+    </message>
+    <message>
+        <source>Whether a value is missing, as β of an automorphism is.</source>
+        <translation>值是否缺失，如自同构的 β。</translation>
+    </message>
+    <message>
+        <source>%1 has more than %2 terms at %3 = %4</source>
+        <translation>%1 在 %3 = %4 处超过 %2 项</translation>
+    </message>
+    <message>
+        <source>&apos;as&apos; gives a heading to one column, and %1 stands for several</source>
+        <translation>&apos;as&apos; 只能为一列命名，而 %1 代表多列</translation>
+    </message>
+    <message>
+        <source>another column is named %1 already</source>
+        <translation>已有一列名为 %1</translation>
+    </message>
+    <message>
+        <source>The absolute value.</source>
+        <translation>绝对值。</translation>
+    </message>
+    <message>
+        <source>The greatest integer that is at most x.</source>
+        <translation>不大于 x 的最大整数。</translation>
+    </message>
+    <message>
+        <source>The least integer that is at least x.</source>
+        <translation>不小于 x 的最小整数。</translation>
+    </message>
+    <message>
+        <source>The binomial coefficient.</source>
+        <translation>二项式系数。</translation>
+    </message>
+    <message>
+        <source>sum(i = a..b, x) adds up x for each integer i from a to b.</source>
+        <translation>sum(i = a..b, x) 对从 a 到 b 的每个整数 i 累加 x。</translation>
+    </message>
+    <message>
+        <source>if(c, a, b) is a where c holds, and b elsewhere.</source>
+        <translation>if(c, a, b) 在 c 成立时为 a，否则为 b。</translation>
+    </message>
+    <message>
+        <source>write totient(n) for Euler&apos;s function, and image(x) for φ(x)</source>
+        <translation>欧拉函数请写 totient(n)，φ(x) 请写 image(x)</translation>
+    </message>
+    <message>
+        <source>write totient(n) for Euler&apos;s function</source>
+        <translation>欧拉函数请写 totient(n)</translation>
+    </message>
+    <message>
+        <source>write power(x) for π(x)</source>
+        <translation>π(x) 请写 power(x)</translation>
+    </message>
+    <message>
+        <source>write h^k for a power, and h^-1 mod n for an inverse</source>
+        <translation>幂请写 h^k，逆元请写 h^-1 mod n</translation>
+    </message>
+    <message>
+        <source>arithmetic is exact, so compare powers instead, as in order^2 &lt;= n</source>
+        <translation>运算是精确的，请改为比较幂，如 order^2 &lt;= n</translation>
+    </message>
+    <message>
+        <source>write missing(x) to test for a missing value, and = to compare</source>
+        <translation>检验缺失值请写 missing(x)，比较请用 =</translation>
+    </message>
+    <message>
+        <source>write missing(%1) to test for a missing value</source>
+        <translation>检验缺失值请写 missing(%1)</translation>
+    </message>
+    <message>
+        <source>unknown name &apos;%1&apos;; %2</source>
+        <translation>未知名称 &apos;%1&apos;；%2</translation>
+    </message>
+    <message>
+        <source>unknown function &apos;%1&apos;; the functions are %2</source>
+        <translation>未知函数 &apos;%1&apos;；可用的函数有 %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a function; write %1*(…) for a product</source>
+        <translation>%1 不是函数；乘积请写 %1*(…)</translation>
+    </message>
+    <message>
+        <source>write sum(i = 1..n, TERM), with a name for the index that is not in use</source>
+        <translation>请写 sum(i = 1..n, 项)，指标须用未被占用的名称</translation>
+    </message>
+    <message>
+        <source>at most %1 primes and indices can be named at once</source>
+        <translation>同时命名的素数和指标最多 %1 个</translation>
+    </message>
+    <message>
+        <source>after = a comma in brackets may mean a list or an interval; write &apos;in [2, 4]&apos; for a list, or 2..4 for an interval</source>
+        <translation>在 = 之后，括号中的逗号可能表示列表或区间；列表请写 &apos;in [2, 4]&apos;，区间请写 2..4</translation>
+    </message>
+    <message>
+        <source>the range from %1 to %2 is reversed; write %2..%1</source>
+        <translation>从 %1 到 %2 的范围颠倒了；请写 %2..%1</translation>
+    </message>
+    <message>
+        <source>a group stands for its order only if it is cyclic, as Z_8 is</source>
+        <translation>只有循环群（如 Z_8）才能代表其阶</translation>
+    </message>
+    <message>
+        <source>| means &apos;divides&apos;; write &apos;or&apos; between two conditions</source>
+        <translation>| 表示整除；两个条件之间请写 &apos;or&apos;</translation>
+    </message>
+    <message>
+        <source>only single numbers are chained, and &apos;and&apos; joins conditions</source>
+        <translation>只有单个数可以连写比较，条件用 &apos;and&apos; 连接</translation>
+    </message>
+    <message>
+        <source>a congruence needs its modulus, as in n ≡ 2 (mod 4)</source>
+        <translation>同余式需要模，如 n ≡ 2 (mod 4)</translation>
+    </message>
+    <message>
+        <source>a heading should come after &apos;as&apos;: a word, or text in quotation marks</source>
+        <translation>&apos;as&apos; 之后应是标题：一个词，或带引号的文本</translation>
+    </message>
+    <message>
+        <source>numbers are whole; write a fraction as 5/2</source>
+        <translation>数须为整数；分数请写成 5/2</translation>
+    </message>
+    <message>
+        <source>&apos;as&apos; gives a heading to a whole column, in a list of columns</source>
+        <translation>&apos;as&apos; 用于在列的列表中为整列命名</translation>
+    </message>
+    <message>
+        <source>a modulus follows an equation between numbers, as in n = 2 (mod 4)</source>
+        <translation>模应跟在数的等式之后，如 n = 2 (mod 4)</translation>
+    </message>
+    <message>
+        <source>a comma joins values, as in order=6,12 or h in [1, n-1], and &apos;and&apos; joins conditions</source>
+        <translation>逗号连接取值，如 order=6,12 或 h in [1, n-1]；条件用 &apos;and&apos; 连接</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a condition; a space means &apos;and&apos;, so write a product with *</source>
+        <translation>&apos;%1&apos; 不是条件；空格表示 &apos;and&apos;，乘积请用 *</translation>
+    </message>
+    <message>
+        <source>the first line is read as the numbers that pandas gives to its columns</source>
+        <translation>第一行按 pandas 给各列的编号理解</translation>
+    </message>
+    <message>
+        <source>no member of %1 presents a map</source>
+        <translation>%1 的成员都不给出地图</translation>
+    </message>
+    <message>
+        <source>the values of the tally take more than %1 MB; tally by fewer columns</source>
+        <translation>统计的取值超过 %1 MB；请减少统计所依据的列</translation>
+    </message>
+    <message>
+        <source>there is no table &apos;%1&apos;; the tables are complexity, shapes, orders and underived</source>
+        <translation>没有表 &apos;%1&apos;；可用的表有 complexity、shapes、orders 和 underived</translation>
+    </message>
+    <message>
+        <source>Dessins</source>
+        <translation>Dessin</translation>
+    </message>
+    <message>
+        <source>cannot tell where &apos;%1&apos; is: %2</source>
+        <translation>无法确定 &apos;%1&apos; 的位置：%2</translation>
+    </message>
+    <message>
+        <source>“%1%2..%3” is read as the numbers from %1%2 to %3; for a range of exponents, list the powers: %1%2,%1%4,…</source>
+        <translation>“%1%2..%3”按从 %1%2 到 %3 的数理解；指数的范围请逐个列出幂：%1%2,%1%4,…</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not a cycle type; write each length with its count, as in &quot;1^3 3^1&quot;</source>
+        <translation>&apos;%1&apos; 不是轮换型；请写出每个长度及其个数，如 &quot;1^3 3^1&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not the factorisation of any n; write numbers, as in &quot;2^2*3&quot;</source>
+        <translation>&apos;%1&apos; 不是任何 n 的分解式；请写数字，如 &quot;2^2*3&quot;</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not the type of a map; write &quot;{3,6}&quot;, or &quot;{3,6}_14&quot; with the Petrie length</source>
+        <translation>&apos;%1&apos; 不是地图的型；请写 &quot;{3,6}&quot;，或带 Petrie 长度的 &quot;{3,6}_14&quot;</translation>
+    </message>
+    <message>
+        <source>pdflatex cannot set %1; a question mark stands for each such character</source>
+        <translation>pdflatex 无法排出 %1；每个这样的字符以问号代替</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ActivityBar</name>
@@ -3685,15 +4008,33 @@ to draw its tiling</source>
     </message>
 </context>
 <context>
+    <name>skew::gui::AnswerTable</name>
+    <message>
+        <source>Nothing here passes the filter.</source>
+        <translation>这里没有符合筛选条件的对象。</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::Asker</name>
+    <message>
+        <source>Computing for n = %1</source>
+        <translation>正在计算 n = %1</translation>
+    </message>
+    <message>
+        <source>Stopped. F5 goes on from here.</source>
+        <translation>已停止。按 F5 从此处继续。</translation>
+    </message>
+    <message>
+        <source>Computing…</source>
+        <translation>正在计算…</translation>
+    </message>
+    <message>
+        <source>Only the first %1 rows are listed; ask for less to see the rest.</source>
+        <translation>只列出前 %1 行；缩小问题可查看其余各行。</translation>
+    </message>
+</context>
+<context>
     <name>skew::gui::CensusPage</name>
-    <message>
-        <source>Range of n</source>
-        <translation>n 的范围</translation>
-    </message>
-    <message>
-        <source>A range such as 1-2000 or 2^10, or several joined by commas</source>
-        <translation>一个范围，如 1-2000 或 2^10；多个范围用逗号连接</translation>
-    </message>
     <message>
         <source>Compute</source>
         <translation>计算</translation>
@@ -3751,10 +4092,6 @@ to draw its tiling</source>
         <translation>整个范围的图表(&amp;R)…</translation>
     </message>
     <message>
-        <source>Plot of the Chosen &amp;n…</source>
-        <translation>所选 n 的图表(&amp;N)…</translation>
-    </message>
-    <message>
         <source>Census</source>
         <translation>普查</translation>
     </message>
@@ -3763,20 +4100,12 @@ to draw its tiling</source>
         <translation>分类计数</translation>
     </message>
     <message>
-        <source>Conjecture</source>
-        <translation>猜想</translation>
-    </message>
-    <message>
         <source>Stop</source>
         <translation>停止</translation>
     </message>
     <message>
         <source>Go On</source>
         <translation>继续</translation>
-    </message>
-    <message>
-        <source>&lt;b&gt;Out of date:&lt;/b&gt; these results are for n = %1. Press Enter to compute the new range.</source>
-        <translation>&lt;b&gt;已过时：&lt;/b&gt;这些结果对应 n = %1。按 Enter 计算新范围。</translation>
     </message>
     <message>
         <source>Save n = %1 as a Store</source>
@@ -3790,16 +4119,13 @@ to draw its tiling</source>
         <source>As a &amp;Store…</source>
         <translation>存为数据库(&amp;S)…</translation>
     </message>
-</context>
-<context>
-    <name>skew::gui::CensusPane</name>
     <message>
-        <source>Stopped. Go On takes it up from here.</source>
-        <translation>已停止。按“继续”可从此处接着计算。</translation>
+        <source>Rows</source>
+        <translation>行</translation>
     </message>
     <message>
-        <source>Kind of object</source>
-        <translation>对象类型</translation>
+        <source>Claim</source>
+        <translation>命题</translation>
     </message>
 </context>
 <context>
@@ -3851,6 +4177,45 @@ to draw its tiling</source>
     <message>
         <source>Other classes of %1 whose chains join at %2: %3. Click to name them all.</source>
         <translation>%1 中导出链在 %2 汇入的其他类：%3 个。单击可全部列出。</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::ChartPanel</name>
+    <message>
+        <source>Log scale</source>
+        <translation>对数刻度</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>适合</translation>
+    </message>
+    <message>
+        <source>Show the whole plot</source>
+        <translation>显示整个图表</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>保存…</translation>
+    </message>
+    <message>
+        <source>Save as SVG, PDF, PNG or TikZ…</source>
+        <translation>保存为 SVG、PDF、PNG 或 TikZ…</translation>
+    </message>
+    <message>
+        <source>A click lists what is counted there.</source>
+        <translation>单击可列出该处所计的对象。</translation>
     </message>
 </context>
 <context>
@@ -4018,6 +4383,93 @@ to draw its tiling</source>
         <source>Replace</source>
         <translation>替换</translation>
     </message>
+    <message>
+        <source>a claim has the texts %1</source>
+        <translation>命题应含文本 %1</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::ClaimPane</name>
+    <message>
+        <source>no value</source>
+        <translation>无值</translation>
+    </message>
+    <message>
+        <source>true</source>
+        <translation>真</translation>
+    </message>
+    <message>
+        <source>false</source>
+        <translation>假</translation>
+    </message>
+    <message>
+        <source>Claim</source>
+        <translation>命题</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>结论</translation>
+    </message>
+    <message>
+        <source>Type a claim, or pick one on the right. It is tried on every case of the range, from the least n up, until it fails. F1 in a box explains the language.</source>
+        <translation>输入命题，或在右侧选择一个。程序从最小的 n 起，逐一检验范围内的每种情形，直到命题不成立。在输入框中按 F1 可查看语言说明。</translation>
+    </message>
+    <message>
+        <source>Only the cases with %1 were tried.</source>
+        <translation>只检验了满足 %1 的情形。</translation>
+    </message>
+    <message>
+        <source>%1 The least counterexample is %2.</source>
+        <translation>%1最小反例是 %2。</translation>
+    </message>
+    <message>
+        <source>Fails.</source>
+        <translation>不成立。</translation>
+    </message>
+    <message>
+        <source>There is none for n = %1.</source>
+        <translation>n = %1 时没有反例。</translation>
+    </message>
+    <message>
+        <source>Open it in the Explorer</source>
+        <translation>在浏览页中打开</translation>
+    </message>
+    <message>
+        <source>Nothing was tested for n = %1.</source>
+        <translation>n = %1 时没有检验任何情形。</translation>
+    </message>
+    <message>
+        <source>No case passes the filter.</source>
+        <translation>没有情形符合筛选条件。</translation>
+    </message>
+    <message numerus="yes">
+        <source>The left side of the implication holds in none of the %1 cases.</source>
+        <translation>
+            <numerusform>在 %1 种情形中，蕴涵式的左边均不成立。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 for n = %2, in all %3 cases.</source>
+        <translation>
+            <numerusform>对 n = %2 的全部 %3 种情形%1。</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>成立</translation>
+    </message>
+    <message>
+        <source>The left side of the implication holds in %1 of them.</source>
+        <translation>其中 %1 种情形满足蕴涵式的左边。</translation>
+    </message>
+    <message>
+        <source>This is evidence, not a proof: it says nothing about any other n.</source>
+        <translation>这只是证据而非证明：它对其他 n 不说明任何问题。</translation>
+    </message>
+    <message>
+        <source>%1 is a counterexample to %2.</source>
+        <translation>%1 是 %2 的反例。</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ClassTable</name>
@@ -4071,105 +4523,6 @@ to draw its tiling</source>
     <message>
         <source>Pins this morphism, to show others beside it.</source>
         <translation>固定此态射，以便在旁边显示其他态射。</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::ConjecturePane</name>
-    <message>
-        <source>no value</source>
-        <translation>无值</translation>
-    </message>
-    <message>
-        <source>true</source>
-        <translation>真</translation>
-    </message>
-    <message>
-        <source>false</source>
-        <translation>假</translation>
-    </message>
-    <message>
-        <source>Claim</source>
-        <translation>命题</translation>
-    </message>
-    <message>
-        <source>For</source>
-        <translation>对象</translation>
-    </message>
-    <message>
-        <source>Filter</source>
-        <translation>筛选</translation>
-    </message>
-    <message>
-        <source>The part of the range without a counterexample</source>
-        <translation>范围中没有反例的部分</translation>
-    </message>
-    <message>
-        <source>Verdict</source>
-        <translation>结论</translation>
-    </message>
-    <message>
-        <source>Still trying…</source>
-        <translation>仍在检验…</translation>
-    </message>
-    <message>
-        <source>Trying the claim for n = %1</source>
-        <translation>正在对 n = %1 检验命题</translation>
-    </message>
-    <message>
-        <source>Type a claim, or pick one on the right. It is tried on every case of the range, from the least n up, until it fails. F1 in a box explains the language.</source>
-        <translation>输入命题，或在右侧选择一个。程序从最小的 n 起，逐一检验范围内的每种情形，直到命题不成立。在输入框中按 F1 可查看语言说明。</translation>
-    </message>
-    <message>
-        <source>%1 The least counterexample is %2.</source>
-        <translation>%1最小反例是 %2。</translation>
-    </message>
-    <message>
-        <source>Fails.</source>
-        <translation>不成立。</translation>
-    </message>
-    <message>
-        <source>There is none for n = %1.</source>
-        <translation>n = %1 时没有反例。</translation>
-    </message>
-    <message>
-        <source>Open it in the Explorer</source>
-        <translation>在浏览页中打开</translation>
-    </message>
-    <message>
-        <source>Nothing was tested for n = %1.</source>
-        <translation>n = %1 时没有检验任何情形。</translation>
-    </message>
-    <message>
-        <source>No case passes the filter.</source>
-        <translation>没有情形符合筛选条件。</translation>
-    </message>
-    <message numerus="yes">
-        <source>The left side of the implication holds in none of the %1 cases.</source>
-        <translation>
-            <numerusform>在 %1 种情形中，蕴涵式的左边均不成立。</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 for n = %2, in all %3 cases.</source>
-        <translation>
-            <numerusform>对 n = %2 的全部 %3 种情形%1。</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Holds</source>
-        <translation>成立</translation>
-    </message>
-    <message>
-        <source>The left side of the implication holds in %1 of them.</source>
-        <translation>其中 %1 种情形满足蕴涵式的左边。</translation>
-    </message>
-    <message>
-        <source>This is evidence, not a proof: it says nothing about any other n.</source>
-        <translation>这只是证据而非证明：它对其他 n 不说明任何问题。</translation>
-    </message>
-    <message>
-        <source>%1 is a counterexample to %2.</source>
-        <translation>%1 是 %2 的反例。</translation>
     </message>
 </context>
 <context>
@@ -4284,65 +4637,6 @@ to draw its tiling</source>
     </message>
 </context>
 <context>
-    <name>skew::gui::CountsPane</name>
-    <message>
-        <source>Classes</source>
-        <translation>类</translation>
-    </message>
-    <message>
-        <source>Counts</source>
-        <translation>计数</translation>
-    </message>
-    <message>
-        <source>By Kind</source>
-        <translation>按种类</translation>
-    </message>
-    <message>
-        <source>Largest Complexity</source>
-        <translation>最大复杂度</translation>
-    </message>
-    <message>
-        <source>By Order</source>
-        <translation>按阶</translation>
-    </message>
-    <message>
-        <source>By Complexity</source>
-        <translation>按复杂度</translation>
-    </message>
-    <message>
-        <source>Computing…</source>
-        <translation>正在计算…</translation>
-    </message>
-    <message>
-        <source>Counting for n = %1</source>
-        <translation>正在对 n = %1 计数</translation>
-    </message>
-    <message>
-        <source>Computing the rest…</source>
-        <translation>正在计算其余部分…</translation>
-    </message>
-    <message>
-        <source>For n = %1: %2 in %3. %4</source>
-        <translation>n = %1：%2，分为 %3。%4</translation>
-    </message>
-    <message numerus="yes">
-        <source>&lt;b&gt;%1&lt;/b&gt; skew morphisms</source>
-        <translation>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; 个斜态射</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>&lt;b&gt;%1&lt;/b&gt; classes</source>
-        <translation>
-            <numerusform>&lt;b&gt;%1&lt;/b&gt; 个类</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Computing %1</source>
-        <translation>正在计算 %1</translation>
-    </message>
-</context>
-<context>
     <name>skew::gui::DessinTable</name>
     <message>
         <source>Dessins</source>
@@ -4361,26 +4655,12 @@ to draw its tiling</source>
         <translation>一个范围，如 1-500 或 18,36,54。按 Enter 键搜索。</translation>
     </message>
     <message>
-        <source>The search was stopped.
-Press Enter in the range to search again.</source>
-        <translation>搜索已停止。
-在范围框中按 Enter 键可重新搜索。</translation>
-    </message>
-    <message>
         <source>All on K(m, %1), for m in</source>
         <translation>K(m, %1) 上的全部，m 属于</translation>
     </message>
     <message>
         <source>With φ = %1, for n in</source>
         <translation>φ = %1 的，n 属于</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>正在搜索…</translation>
-    </message>
-    <message>
-        <source>Finding dessins</source>
-        <translation>正在查找 dessin</translation>
     </message>
     <message>
         <source>%1 has no partner with n in %2.
@@ -4393,10 +4673,6 @@ Its order must divide n. Try a wider range.</source>
         <translation>
             <numerusform>%1 个 dessin</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The first %1. Narrow the range to see the rest.</source>
-        <translation>前 %1。缩小范围可查看其余部分。</translation>
     </message>
     <message>
         <source>%1. Click a row to see its picture.</source>
@@ -4602,10 +4878,6 @@ Its order must divide n. Try a wider range.</source>
         <source>This table does not cover the whole range yet.</source>
         <translation>此表尚未覆盖整个范围。</translation>
     </message>
-    <message>
-        <source>It will not fit a page of amsart.</source>
-        <translation>它放不进 amsart 的一页。</translation>
-    </message>
 </context>
 <context>
     <name>skew::gui::ExpressionHelp</name>
@@ -4714,6 +4986,14 @@ Its order must divide n. Try a wider range.</source>
     <message>
         <source>Explain the language (F1)</source>
         <translation>语言说明 (F1)</translation>
+    </message>
+    <message>
+        <source>Read as: %1</source>
+        <translation>理解为：%1</translation>
+    </message>
+    <message>
+        <source>Hide</source>
+        <translation>隐藏</translation>
     </message>
 </context>
 <context>
@@ -4852,17 +5132,6 @@ Press F5 to try again, or choose another n.</source>
     <message>
         <source>Clear the filter</source>
         <translation>清除筛选</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::GroupTally</name>
-    <message>
-        <source>Stopped. Press F5 to count again.</source>
-        <translation>已停止。按 F5 重新计数。</translation>
-    </message>
-    <message>
-        <source>%1 with %2</source>
-        <translation>%1 中满足 %2 者</translation>
     </message>
 </context>
 <context>
@@ -5182,20 +5451,6 @@ Press F5 to try again, or choose another n.</source>
         <translation>地图</translation>
     </message>
     <message>
-        <source>The search was stopped.
-Open this tab again to repeat it.</source>
-        <translation>搜索已停止。
-重新打开此标签页可再次搜索。</translation>
-    </message>
-    <message>
-        <source>Searching…</source>
-        <translation>正在搜索…</translation>
-    </message>
-    <message>
-        <source>Finding the maps of %1</source>
-        <translation>正在查找 %1 的地图</translation>
-    </message>
-    <message>
         <source>A map needs at least two vertices.</source>
         <translation>地图至少需要两个顶点。</translation>
     </message>
@@ -5266,77 +5521,30 @@ Open this tab again to repeat it.</source>
     </message>
 </context>
 <context>
-    <name>skew::gui::PlotPanel</name>
+    <name>skew::gui::QuestionBar</name>
     <message>
-        <source>Log scale</source>
-        <translation>对数刻度</translation>
+        <source>Compute</source>
+        <translation>计算</translation>
     </message>
     <message>
-        <source>Plots</source>
-        <translation>图表</translation>
+        <source>Kind of object</source>
+        <translation>对象类型</translation>
     </message>
     <message>
-        <source>Zoom out</source>
-        <translation>缩小</translation>
+        <source>Range of n</source>
+        <translation>n 的范围</translation>
     </message>
     <message>
-        <source>Zoom in</source>
-        <translation>放大</translation>
+        <source>A range such as 1-2000 or 2^10, or several joined by commas</source>
+        <translation>一个范围，如 1-2000 或 2^10；多个范围用逗号连接</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>适合</translation>
+        <source>Filter</source>
+        <translation>筛选</translation>
     </message>
     <message>
-        <source>Show the whole plot</source>
-        <translation>显示整个图表</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
-        <source>Save as SVG, PDF, PNG or TikZ…</source>
-        <translation>保存为 SVG、PDF、PNG 或 TikZ…</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::QuestionsPane</name>
-    <message>
-        <source>Evidence</source>
-        <translation>证据</translation>
-    </message>
-    <message>
-        <source>Complexity at most 3, by factorisation</source>
-        <translation>复杂度至多为 3：按分解形式</translation>
-    </message>
-    <message>
-        <source>Complexity at most 3, each n</source>
-        <translation>复杂度至多为 3：逐个 n</translation>
-    </message>
-    <message>
-        <source>Most morphisms of a composite order</source>
-        <translation>合数阶态射的最多个数</translation>
-    </message>
-    <message>
-        <source>Classes that nothing derives to</source>
-        <translation>不能被导出的类</translation>
-    </message>
-    <message>
-        <source>Gathering the evidence…</source>
-        <translation>正在收集证据…</translation>
-    </message>
-    <message>
-        <source>Gathering evidence for n = %1</source>
-        <translation>正在收集 n = %1 的证据</translation>
-    </message>
-    <message>
-        <source>Evidence from n = %1, which proves nothing beyond it:</source>
-        <translation>来自 n = %1 的证据，对此范围之外不构成证明：</translation>
-    </message>
-    <message>
-        <source>This range gives no row. Try a wider one.</source>
-        <translation>此范围没有结果。请尝试更大的范围。</translation>
+        <source>&lt;b&gt;Out of date:&lt;/b&gt; these results are for n = %1. Press Enter to compute the new range.</source>
+        <translation>&lt;b&gt;已过时：&lt;/b&gt;这些结果对应 n = %1。按 Enter 计算新范围。</translation>
     </message>
 </context>
 <context>
@@ -5358,12 +5566,6 @@ Open this tab again to repeat it.</source>
         <translation>一个范围，如 1-500 或 18,36,54。按 Enter 键搜索。</translation>
     </message>
     <message>
-        <source>The search was stopped.
-Press F5 to search again.</source>
-        <translation>搜索已停止。
-按 F5 重新搜索。</translation>
-    </message>
-    <message>
         <source>Morphisms that derive to &lt;b&gt;%1&lt;/b&gt;, for n in</source>
         <translation>&lt;b&gt;%1&lt;/b&gt; 的提升，n 的范围</translation>
     </message>
@@ -5376,18 +5578,6 @@ Press F5 to search again.</source>
         <translation>请先选择一个态射。</translation>
     </message>
     <message>
-        <source>Searching…</source>
-        <translation>正在搜索…</translation>
-    </message>
-    <message>
-        <source>Finding the lifts of %1</source>
-        <translation>正在查找 %1 的提升</translation>
-    </message>
-    <message>
-        <source>Finding the roots of %1</source>
-        <translation>正在查找 %1 的根</translation>
-    </message>
-    <message>
         <source>Nothing with n in %1 derives to %2.
 Try a wider range.</source>
         <translation>n 在 %1 内时，%2 没有提升。
@@ -5396,10 +5586,6 @@ Try a wider range.</source>
     <message>
         <source>&lt;b&gt;Out of date:&lt;/b&gt; press Enter to search this range.</source>
         <translation>&lt;b&gt;已过时：&lt;/b&gt;按 Enter 搜索此范围。</translation>
-    </message>
-    <message>
-        <source>Only the first %1 are listed.</source>
-        <translation>仅列出前 %1 个。</translation>
     </message>
     <message numerus="yes">
         <source>%1 lifts. Click one to see it, or double-click to go there.</source>
@@ -5461,60 +5647,58 @@ Change the filter, or press F5 to try again.</source>
         <source>Only columns that hold one short value can be sorted.</source>
         <translation>只有含单个简短值的列才能排序。</translation>
     </message>
+    <message>
+        <source>These columns of the workspace were left out: %1</source>
+        <translation>已略去工作区的这些列：%1</translation>
+    </message>
 </context>
 <context>
-    <name>skew::gui::SearchPane</name>
+    <name>skew::gui::RowsPane</name>
     <message>
         <source>One row for each class</source>
         <translation>每个类一行</translation>
     </message>
     <message>
-        <source>Search results</source>
-        <translation>搜索结果</translation>
+        <source>Rows</source>
+        <translation>行</translation>
     </message>
     <message>
         <source>Lists only the first member of each class that passes the filter.</source>
         <translation>只列出每个类中第一个符合筛选条件的成员。</translation>
     </message>
     <message>
-        <source>Type a filter to search every n of the range.
-The first row of “%1” gives the least n with that complexity.</source>
-        <translation>输入筛选条件，即可搜索范围内的每个 n。
-“%1”的第一行给出具有该复杂度的最小的 n。</translation>
+        <source>Plot</source>
+        <translation>绘制</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 groups have %2 in %3.</source>
+        <translation>
+            <numerusform>%1 个群共有 %2，分为 %3。</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&lt;b&gt;%1&lt;/b&gt; skew morphisms</source>
+        <translation>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; 个斜态射</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>&lt;b&gt;%1&lt;/b&gt; classes</source>
+        <translation>
+            <numerusform>&lt;b&gt;%1&lt;/b&gt; 个类</numerusform>
+        </translation>
     </message>
     <message>
-        <source>Searching…</source>
-        <translation>正在搜索…</translation>
-    </message>
-    <message>
-        <source>Searching n = %1</source>
-        <translation>正在搜索 n = %1</translation>
-    </message>
-    <message>
-        <source>Nothing in this range passes the filter.</source>
-        <translation>此范围内没有符合筛选条件的内容。</translation>
-    </message>
-    <message>
-        <source>The search ended at %1 rows; narrow it to see the rest.</source>
-        <translation>搜索在 %1 行处结束；缩小搜索范围可查看其余部分。</translation>
+        <source>Found: &lt;b&gt;%1&lt;/b&gt;.</source>
+        <translation>找到 &lt;b&gt;%1&lt;/b&gt; 个。</translation>
     </message>
     <message>
         <source>The least n is &lt;b&gt;%1&lt;/b&gt;.</source>
         <translation>最小的 n 是 &lt;b&gt;%1&lt;/b&gt;。</translation>
     </message>
-    <message numerus="yes">
-        <source>Found &lt;b&gt;%1&lt;/b&gt; morphisms.</source>
-        <translation>
-            <numerusform>找到 &lt;b&gt;%1&lt;/b&gt; 个态射。</numerusform>
-        </translation>
-    </message>
     <message>
-        <source>Complete for n = %1.</source>
-        <translation>n = %1 已搜索完毕。</translation>
-    </message>
-    <message>
-        <source>Found: &lt;b&gt;%1&lt;/b&gt;.</source>
-        <translation>找到 &lt;b&gt;%1&lt;/b&gt; 个。</translation>
+        <source>Complete for %1 = %2.</source>
+        <translation>对 %1 = %2 已完整。</translation>
     </message>
 </context>
 <context>
@@ -5644,65 +5828,30 @@ The first row of “%1” gives the least n with that complexity.</source>
     </message>
 </context>
 <context>
-    <name>skew::gui::TallyChart</name>
-    <message>
-        <source>Log scale</source>
-        <translation>对数刻度</translation>
-    </message>
-    <message>
-        <source>Chart of the tally</source>
-        <translation>分类计数图</translation>
-    </message>
-    <message>
-        <source>Fit</source>
-        <translation>适合</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
-    </message>
-    <message>
-        <source>A click lists what is counted there.</source>
-        <translation>单击可列出该处所计的对象。</translation>
-    </message>
-    <message>
-        <source>A chart shows one or two columns, and at most %1 rows.</source>
-        <translation>图表只能显示一列或两列，且至多 %1 行。</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::TallyPanel</name>
-    <message>
-        <source>A tally has at most %1 rows.</source>
-        <translation>分类计数至多有 %1 行。</translation>
-    </message>
-    <message>
-        <source>Tally</source>
-        <translation>分类计数</translation>
-    </message>
+    <name>skew::gui::TallyPane</name>
     <message>
         <source>Count by</source>
         <translation>计数依据</translation>
     </message>
     <message>
-        <source>Chart</source>
-        <translation>图表</translation>
+        <source>Nothing here passes the filter.</source>
+        <translation>这里没有符合筛选条件的对象。</translation>
     </message>
     <message>
         <source>Name one or two columns or expressions to count by.</source>
         <translation>请给出一到两个作为计数依据的列或表达式。</translation>
     </message>
     <message>
-        <source>Counting…</source>
-        <translation>正在计数…</translation>
+        <source>Tally</source>
+        <translation>分类计数</translation>
     </message>
     <message>
-        <source>Counting for n = %1</source>
-        <translation>正在对 n = %1 计数</translation>
+        <source>Chart</source>
+        <translation>图表</translation>
     </message>
     <message>
-        <source>Nothing here passes the filter.</source>
-        <translation>这里没有符合筛选条件的对象。</translation>
+        <source>%1 with %2</source>
+        <translation>%1 中满足 %2 者</translation>
     </message>
     <message numerus="yes">
         <source>Total for n = %1: &lt;b&gt;%2&lt;/b&gt;, in %3 rows.</source>
@@ -5726,18 +5875,6 @@ The first row of “%1” gives the least n with that complexity.</source>
         <translation>定理</translation>
     </message>
     <message>
-        <source>Testing the theorems for n = %1</source>
-        <translation>正在对 n = %1 检验定理</translation>
-    </message>
-    <message>
-        <source>Testing…</source>
-        <translation>正在检验…</translation>
-    </message>
-    <message>
-        <source>Checks for n = %1. Holding: &lt;b&gt;%2&lt;/b&gt;. Failing: &lt;b&gt;%3&lt;/b&gt;. Untried: &lt;b&gt;%4&lt;/b&gt;. %5</source>
-        <translation>对 n = %1 的检验。成立：&lt;b&gt;%2&lt;/b&gt;。不成立：&lt;b&gt;%3&lt;/b&gt;。未检验：&lt;b&gt;%4&lt;/b&gt;。%5</translation>
-    </message>
-    <message>
         <source>What is tried</source>
         <translation>检验内容</translation>
     </message>
@@ -5756,6 +5893,46 @@ The first row of “%1” gives the least n with that complexity.</source>
     <message>
         <source>Examples</source>
         <translation>例子</translation>
+    </message>
+    <message>
+        <source>Theorems or an open question</source>
+        <translation>定理或未解问题</translation>
+    </message>
+    <message>
+        <source>The theorems</source>
+        <translation>定理</translation>
+    </message>
+    <message>
+        <source>Complexity at most 3, by factorisation</source>
+        <translation>复杂度至多为 3：按分解形式</translation>
+    </message>
+    <message>
+        <source>Complexity at most 3, each n</source>
+        <translation>复杂度至多为 3：逐个 n</translation>
+    </message>
+    <message>
+        <source>Most morphisms of a composite order</source>
+        <translation>合数阶态射的最多个数</translation>
+    </message>
+    <message>
+        <source>Classes that nothing derives to</source>
+        <translation>不能被导出的类</translation>
+    </message>
+    <message>
+        <source>Open: %1</source>
+        <translation>未解：%1</translation>
+    </message>
+    <message>
+        <source>This range gives no row. Try a wider one.</source>
+        <translation>此范围没有结果。请尝试更大的范围。</translation>
+    </message>
+    <message>
+        <source>Checks for n = %1. Holding: &lt;b&gt;%2&lt;/b&gt;. Failing: &lt;b&gt;%3&lt;/b&gt;. Untried: &lt;b&gt;%4&lt;/b&gt;.</source>
+        <translation>n = %1 的检验。成立：&lt;b&gt;%2&lt;/b&gt;。不成立：&lt;b&gt;%3&lt;/b&gt;。未检验：&lt;b&gt;%4&lt;/b&gt;。</translation>
+    </message>
+    <message>
+        <source>Evidence from n = %1, which proves nothing beyond it:</source>
+        <translation>来自 n = %1 的证据，对此范围之外不构成证明：</translation>
     </message>
 </context>
 <context>
@@ -5866,6 +6043,21 @@ The first row of “%1” gives the least n with that complexity.</source>
     <message>
         <source>The chain alone. Press ↕ to make room for each β.</source>
         <translation>仅显示导出链。按 ↕ 可为各个 β 腾出空间。</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::ViewKeeper</name>
+    <message>
+        <source>it has the wrong type</source>
+        <translation>类型不对</translation>
+    </message>
+    <message>
+        <source>there is no such key</source>
+        <translation>没有这个键</translation>
+    </message>
+    <message>
+        <source>it must be one of %1</source>
+        <translation>必须是以下之一：%1</translation>
     </message>
 </context>
 </TS>

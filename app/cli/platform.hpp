@@ -21,6 +21,9 @@ std::vector<std::filesystem::path> expandWildcards(const std::vector<std::string
 
 bool isTerminal(std::FILE* stream);
 
+/// Whether the stream is a pipe whose reader has gone. On Windows only a write finds that out.
+bool hasLostReader(std::FILE* stream);
+
 /// What ends the input at a terminal, as "Ctrl+D".
 std::string endOfInputKeys();
 

@@ -3,6 +3,7 @@
 #include <atomic>
 #include <csignal>
 
+#include <poll.h>
 #include <unistd.h>
 
 namespace skew::cli {
@@ -36,6 +37,11 @@ std::vector<std::filesystem::path> expandWildcards(const std::vector<std::string
 
 bool isTerminal(std::FILE* stream) {
     return isatty(fileno(stream)) != 0;
+}
+
+bool hasLostReader(std::FILE* stream) {
+    pollfd pipe{fileno(stream), 0, 0};
+    return poll(&pipe, 1, 0) > 0 && (pipe.revents & (POLLERR | POLLHUP)) != 0;
 }
 
 std::string endOfInputKeys() {

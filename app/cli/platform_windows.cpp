@@ -172,6 +172,10 @@ bool isTerminal(std::FILE* stream) {
     return GetConsoleMode(handleOf(stream), &mode) != 0; // _isatty holds for NUL too
 }
 
+bool hasLostReader(std::FILE* /*stream*/) {
+    return false;
+}
+
 std::string endOfInputKeys() {
     return "Ctrl+Z and Enter";
 }

@@ -4,6 +4,8 @@
 #include <skew/store.hpp>
 
 #include <algorithm>
+#include <condition_variable>
+#include <cstdlib>
 
 namespace skew::cli {
 namespace {
@@ -110,7 +112,27 @@ void Session::write(std::string_view text) {
 
 Sink Session::sink() {
     const Sink plain = [this](std::string_view text) { write(text); };
-    return tabs_ ? tabSeparated(plain) : withLatexTitle(plain, title_);
+    return tabs_ ? withTabs(plain) : withLatexTitle(plain, title_);
+}
+
+Sink Session::sink(const Inquiry& inquiry) {
+    if (format() != Format::Latex)
+        return sink();
+    LatexTitle title = inquiry.title();
+    title.caption = title_.caption;
+    title.label = title_.label;
+    return withLatexTitle(sink(), std::move(title));
+}
+
+/// After `| head`, a listing would notice only at its next row, which may be a minute away.
+void Session::watchReader(const std::stop_token& stop) {
+    std::mutex mutex;
+    std::unique_lock lock(mutex);
+    std::condition_variable_any wake;
+    while (!wake.wait_for(lock, stop, std::chrono::milliseconds(50), [&] { return stop.stop_requested(); })) {
+        if (hasLostReader(stdout))
+            progress_.without([] { std::_Exit(exitYes); });
+    }
 }
 
 bool Session::flushIsDue() {
@@ -122,6 +144,8 @@ bool Session::flushIsDue() {
     if (file_ || now - flushed_ < std::chrono::milliseconds(250))
         return false;
     flushed_ = now;
+    if (!readerWatch_.joinable())
+        readerWatch_ = std::jthread([this](const std::stop_token& stop) { watchReader(stop); });
     return true;
 }
 

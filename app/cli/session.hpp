@@ -4,12 +4,13 @@
 #include "terminal.hpp"
 
 #include <skew/catalogue.hpp>
-#include <skew/internal/latex.hpp>
+#include <skew/internal/inquiry.hpp>
 #include <skew/output_file.hpp>
 #include <skew/table_writer.hpp>
 
 #include <optional>
 #include <string>
+#include <thread>
 #include <vector>
 
 namespace skew::cli {
@@ -53,8 +54,11 @@ public:
     void write(std::string_view text);
     Sink sink();
 
-    /// What a LaTeX table will say about itself. Add to it before calling sink().
-    LatexTitle& title() { return title_; }
+    /// For the answer to an inquiry, which a LaTeX table then names in its caption.
+    Sink sink(const Inquiry& inquiry);
+
+    /// Answers an inquiry with the session's catalogue and progress.
+    Answer ask(const Inquiry& inquiry) { return answer(catalogue(), inquiry, control_); }
 
     /// Whether rows have waited long enough to be flushed, for a table that fills slowly.
     bool flushIsDue();
@@ -69,6 +73,8 @@ public:
     void commit();
 
 private:
+    void watchReader(const std::stop_token& stop);
+
     int threads_ = 0;
     TableOptions table_;
     LatexTitle title_;
@@ -79,6 +85,7 @@ private:
     std::shared_ptr<ClassSource> store_;
     Catalogue* catalogue_ = nullptr;
     std::chrono::steady_clock::time_point flushed_ = std::chrono::steady_clock::now();
+    std::jthread readerWatch_; // last, so that it ends first
 };
 
 /// As "text, csv or json".

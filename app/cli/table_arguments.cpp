@@ -27,9 +27,9 @@ void TableArguments::addForQuestion(Command& command) {
     addWhere(command);
 }
 
-Source TableArguments::source(const std::string& range) const {
+Inquiry TableArguments::inquiry(Inquiry::Want want, const std::string& range) const {
     const Subject subject = of ? readArgument("--of", *of, findSubject) : subjects().front();
-    return subject.source(readArgument("RANGE", range, parseModuli));
+    return {.subject = subject.schema, .moduli = readArgument("RANGE", range, parseModuli), .want = want};
 }
 
 Expression TableArguments::filter(Session& session, const SharedSchema& schema) const {
@@ -39,18 +39,14 @@ Expression TableArguments::filter(Session& session, const SharedSchema& schema) 
     return all;
 }
 
-int TableArguments::list(Session& session, const Source& source, const Expression& also) const {
-    Search search{source};
+int TableArguments::list(Session& session, Inquiry inquiry) const {
     if (limit)
-        search.limit = readArgument("--limit", *limit, parseInteger);
-    Fields fields = readFields(session, "--columns", columns.value_or("default"), source.schema);
-    if (!columns && session.format() == Format::Latex)
-        fields = source.schema->paperFields();
-    search.filter = also & filter(session, source.schema);
-
-    RowWriter table(session.sink(), *source.schema, std::move(fields), session.tableOptions());
-    writeRows(session.catalogue(), search, table, session.control(), [&] { return session.flushIsDue(); });
-    table.finish();
+        inquiry.limit = readArgument("--limit", *limit, parseInteger);
+    if (columns)
+        inquiry.columns = readFields(session, "--columns", *columns, inquiry.subject);
+    inquiry.filter = filter(session, inquiry.subject);
+    writeListing(session.catalogue(), inquiry, session.sink(inquiry), session.tableOptions(),
+                 session.control(), [&] { return session.flushIsDue(); });
     return exitYes;
 }
 

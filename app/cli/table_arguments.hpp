@@ -3,7 +3,7 @@
 
 #include "command_line.hpp"
 
-#include <skew/questions.hpp>
+#include <skew/internal/inquiry.hpp>
 
 namespace skew::cli {
 
@@ -20,13 +20,14 @@ struct TableArguments {
     void addForQuestion(Command& command);
 
     /// The table that --of names, for the n of a RANGE.
-    [[nodiscard]] Source source(const std::string& range) const;
+    [[nodiscard]] Inquiry inquiry(Inquiry::Want want, const std::string& range) const;
 
     /// All of --where.
     [[nodiscard]] Expression filter(Session& session, const SharedSchema& schema) const;
 
-    /// Writes the rows that pass `also` and --where, as they come. Returns the exit code.
-    int list(Session& session, const Source& source, const Expression& also = {}) const;
+    /// Adds --where, --columns and --limit to an inquiry, and writes its rows as they come. Returns the exit
+    /// code.
+    int list(Session& session, Inquiry inquiry) const;
 
 private:
     void addWhere(Command& command);

@@ -3,6 +3,7 @@
 #include "shell/display.hpp"
 #include "shell/language.hpp"
 #include "shell/memory.hpp"
+#include "shell/workspace.hpp"
 #include "state/session.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
@@ -47,7 +48,7 @@ void requireDisplay([[maybe_unused]] const QStringList& words) {
 #endif
 }
 
-void runWindow(int argc, char** argv, const std::optional<Place>& place) {
+void runWindow(int argc, char** argv, const Arguments& arguments) {
     QApplication::setOrganizationName("skew-explorer");
     QApplication::setApplicationName("skew-explorer");
     QApplication::setDesktopFileName("org.skewexplorer.SkewExplorer");
@@ -60,7 +61,9 @@ void runWindow(int argc, char** argv, const std::optional<Place>& place) {
     {
         Session session;
         MainWindow window(session);
-        openFirstPlace(window, place);
+        openFirstPlace(window, arguments.place);
+        if (!arguments.workspace.isEmpty())
+            openWorkspace(window, arguments.workspace);
         showAtStart(window);
         QApplication::exec();
     }
@@ -91,8 +94,10 @@ void run(int argc, char** argv) {
     } else {
         if (arguments.place && arguments.place->label)
             checkBriefly(*arguments.place);
+        if (!arguments.workspace.isEmpty())
+            readWorkspace(arguments.workspace); // so that a wrong file opens no window
         requireDisplay(words);
-        runWindow(argc, argv, arguments.place);
+        runWindow(argc, argv, arguments);
     }
 }
 

@@ -11,6 +11,7 @@
 #include "help/help.hpp"
 #include "maps/install_maps.hpp"
 #include "shell/memory.hpp"
+#include "shell/workspace.hpp"
 #include "state/filter_state.hpp"
 #include "table/summary_bar.hpp"
 #include "table/table_menus.hpp"
@@ -24,7 +25,9 @@ namespace skew::gui {
 void installParts(MainWindow& window) {
     Session& session = window.session();
     auto* filter = new FilterState(session, morphismSchema(), &window);
+    filter->keepAs("explorer.filter");
     installFeedback(window);
+    installWorkspaces(window);
     installNavigation(window);
     installTableMenus(window);
     window.addStrip(new SummaryBar(session, *filter));
@@ -37,6 +40,8 @@ void installParts(MainWindow& window) {
     installCompare(window);
     installCopyAs(window);
     installCensus(window, *tables, *filter);
+    keepTab(session.views(), "explorer.tab", *window.region(MainWindow::Region::Table),
+            {"morphisms", "classes", "lifts", "roots", "list", "maps", "dessins", "tally"});
     installHelp(window);
     installViewMenu(window);
     rememberLayout(window); // last, as it needs every pane and dock

@@ -72,5 +72,5 @@ for _ in range(1000):
     run = subprocess.run(command, capture_output=True, text=True, check=False)
     if run.returncode == 0:
         cells = ",".join(run.stdout.split("\n")[1:-1])
-        values = cells.replace("true", "T").replace("false", "F").replace('"', "")
+        values = cells.replace("true", "T").replace("false", "F").replace('"', "").replace("'", "")
         print(expression, values, sep="\t")

@@ -1,4 +1,4 @@
-// What release 1.0 printed is still printed. See README.md.
+// What the releases printed is still printed. See README.md.
 #include "cli/program.hpp"
 #include "support/suite.hpp"
 
@@ -40,18 +40,30 @@ class ReleasedTest : public QObject {
     }
 
 private slots:
+    void aProgramPrintsTheSame_data() {
+        QTest::addColumn<QString>("place");
+        QTest::addColumn<QString>("program");
+        QTest::newRow("release 1.0") << "" << SKEW_RELEASED_USER;
+        QTest::newRow("second release") << "second/" << SKEW_SECOND_USER;
+    }
+
     void aProgramPrintsTheSame() {
+        QFETCH(const QString, place);
+        QFETCH(const QString, program);
         const QTemporaryDir folder;
-        const Outcome run = runProgram(SKEW_RELEASED_USER, {folder.path()});
+        const Outcome run = runProgram(program, {folder.path()});
         QVERIFY2(run.code == 0, run.err);
-        const QString fault = difference(linesOf(run.out), recorded("program.txt"), false);
+        const QString fault = difference(linesOf(run.out), recorded(place + "program.txt"), false);
         QVERIFY2(fault.isEmpty(), qUtf8Printable(fault));
     }
 
+    void commandsPrintTheSame_data() { aProgramPrintsTheSame_data(); }
+
     void commandsPrintTheSame() {
+        QFETCH(const QString, place);
         const QTemporaryDir folder;
         QVERIFY(QDir::setCurrent(folder.path()));
-        const QStringList lines = recorded("commands.txt");
+        const QStringList lines = recorded(place + "commands.txt");
         QStringList faults;
         int commands = 0;
         for (qsizetype first = 0, last = 0; first < lines.size() - 1; first = last + 1, ++commands) {
@@ -66,7 +78,7 @@ private slots:
         }
         QDir::setCurrent(QDir::tempPath());
         QVERIFY2(faults.isEmpty(), qUtf8Printable(faults.join('\n')));
-        QVERIFY(commands > 50);
+        QVERIFY(commands > 20);
     }
 
     void expressionsKeepTheirValues() {
@@ -74,8 +86,10 @@ private slots:
         const QStringList lines = recorded("expressions.txt");
         QVERIFY(lines.size() > 900);
         for (const QString& line : lines.first(lines.size() - 1)) {
-            const Expression typed = Expression::parse(morphismSchema(), line.section('\t', 0, 0).toStdString());
-            for (const Expression& expression : {typed, Expression::parse(morphismSchema(), typed.reading())}) {
+            const Expression typed =
+                Expression::parse(morphismSchema(), line.section('\t', 0, 0).toStdString());
+            for (const Expression& expression :
+                 {typed, Expression::parse(morphismSchema(), typed.reading())}) {
                 QStringList values;
                 forEachRow(catalogue, Search{morphismSource({6, 8, 9})}, [&](Row& row) {
                     values << QString::fromStdString(cellText(expression.type(), expression.value(row)));

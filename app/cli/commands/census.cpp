@@ -1,6 +1,6 @@
 #include "commands/commands.hpp"
 
-#include <skew/census.hpp>
+#include <skew/internal/stores.hpp>
 #include <skew/range.hpp>
 
 #include <charconv>
@@ -38,9 +38,7 @@ int runCensus(const CensusArguments& arguments, Session& session) {
         arguments.shard ? readArgument("--shard", *arguments.shard, readShard) : range;
 
     Store store(pathNamed(arguments.store), Store::Access::Write);
-    store.check(session.control());
-    store.plan(range); // all of it, so that a merge notices a shard that is missing
-    const int computed = fillStore(store, session.catalogue(), moduli, session.control());
+    const int computed = fillStore(store, session.catalogue(), moduli, range, session.control());
     session.write(arguments.store + ": " + std::to_string(computed) + " n computed, " +
                   std::to_string(std::ssize(moduli) - computed) + " already stored\n");
     return exitYes;

@@ -29,22 +29,24 @@ std::string partsText(const std::vector<Part>& parts) {
     return text;
 }
 
-std::string trialText(const Trial& trial, const Schema& schema, const std::string& range, bool isFiltered) {
+std::string trialText(const Trial& trial, const Inquiry& inquiry) {
+    const Schema& schema = *inquiry.subject;
+    const std::string range = (schema.find("m") != nullptr ? "m, n = " : "n = ") + rangeText(inquiry.moduli);
     if (trial.counterexample) {
         return cellText(schema.key().type, trial.counterexample->key) +
-               " is the least counterexample among the " + schema.name + " with n = " + range + ", after " +
+               " is the least counterexample among the " + schema.name + " with " + range + ", after " +
                casesText(trial.cases - 1) + " without one.\n" + partsText(trial.counterexample->parts);
     }
     if (trial.cases == 0) {
         return "Nothing was tested: " +
-               std::string(isFiltered ? "no case passes --where" : "there is no case") + " for n = " + range +
-               ".\n";
+               std::string(!inquiry.filter.empty() ? "no case passes --where" : "there is no case") +
+               " for " + range + ".\n";
     }
     if (trial.isVacuous()) {
         return "Nothing was tested: the left side of 'implies' never holds in the " + casesText(trial.cases) +
-               " with n = " + range + ".\n";
+               " with " + range + ".\n";
     }
-    return "The claim holds for n = " + range + ": " + casesText(trial.cases) + " tried" +
+    return "The claim holds for " + range + ": " + casesText(trial.cases) + " tried" +
            (trial.premises ? ", " + std::to_string(*trial.premises) + " of them with its left side true"
                            : "") +
            ". This says nothing about other n.\n";
@@ -73,19 +75,14 @@ Examples:
   skew conjecture 1-500 --of groups 'total = automorphisms iff n = 4 or gcd(n, totient(n)) = 1')");
 
     command.action([arguments](Session& session) {
-        const Source source = arguments->table.source(arguments->range);
-        const Expression claim = readCondition(session, "CLAIM", arguments->claim, source.schema);
-        const Expression filter = arguments->table.filter(session, source.schema);
-        const Trial trial = testClaim(session.catalogue(), source, claim, filter, session.control());
-        const std::string range = rangeText(parseModuli(arguments->range));
-        session.title().clauses = {{"of the claim", claim.text()},
-                                   {"on the " + source.schema->name + " with", "n = " + range}};
-        if (!filter.empty())
-            session.title().clauses.push_back({"where", filter.text()});
+        Inquiry inquiry = arguments->table.inquiry(Inquiry::Want::Claim, arguments->range);
+        inquiry.claim = readCondition(session, "CLAIM", arguments->claim, inquiry.subject);
+        inquiry.filter = arguments->table.filter(session, inquiry.subject);
+        const Trial trial = session.ask(inquiry).trial;
         if (session.format() == Format::Text)
-            session.write(trialText(trial, *source.schema, range, !filter.empty()));
+            session.write(trialText(trial, inquiry));
         else
-            writeTable(trialTable(trial, *source.schema), session.sink(), session.tableOptions());
+            writeTable(trialTable(trial, *inquiry.subject), session.sink(inquiry), session.tableOptions());
         return trial.counterexample ? exitNo : exitYes;
     });
 }

@@ -17,7 +17,7 @@ void addCount(CommandLine& line) {
   skew count 1-500 --where 'total = automorphisms and not is_prime(n)'
   skew count '2^10, 3^6, 2^2*3' --format json)");
     command.action([range, table](Session& session) {
-        return table->list(session, groupSource(readArgument("RANGE", *range, parseModuli)));
+        return table->list(session, {groupSchema(), readArgument("RANGE", *range, parseModuli)});
     });
 }
 

@@ -4,22 +4,6 @@
 #include <skew/range.hpp>
 
 namespace skew::cli {
-namespace {
-
-Question parseQuestion(std::string_view name) {
-    if (name == "complexity")
-        return Question::LowComplexity;
-    if (name == "shapes")
-        return Question::Shapes;
-    if (name == "orders")
-        return Question::SkewBounded;
-    if (name == "underived")
-        return Question::Underived;
-    throw Error(
-        Message("there is no table '%1'; the tables are complexity, shapes, orders and underived", name));
-}
-
-} // namespace
 
 void addEvidence(CommandLine& line) {
     const auto table = std::make_shared<std::string>();
@@ -42,11 +26,11 @@ Examples:
   skew evidence underived 1-500 -o underived.csv)");
 
     command.action([table, range](Session& session) {
-        const Question question = readArgument("TABLE", *table, parseQuestion);
-        const std::vector<int> moduli = readArgument("RANGE", *range, parseModuli);
-        const Evidence evidence = gatherEvidence(question, session.catalogue(), moduli, session.control());
-        writeTable(evidenceTable(question, evidence), session.sink(), session.tableOptions(),
-                   session.control());
+        Inquiry inquiry{.want = Inquiry::Want::Evidence,
+                        .evidence = readArgument("TABLE", *table, parseEvidenceName)};
+        inquiry.moduli = readArgument("RANGE", *range, parseModuli);
+        const Answer evidence = session.ask(inquiry);
+        writeTable(evidence.rows.value(), session.sink(inquiry), session.tableOptions(), session.control());
         for (const Message& finding : evidence.findings)
             session.note(finding.text());
         return exitYes;

@@ -11,16 +11,26 @@ struct ListArguments {
     std::string label;
     std::string range;
     bool classes = false;
+    bool oneOfEachClass = false;
     TableArguments table;
 
     void addOptions(Command& command, const std::string& examples) {
         command.flag("--classes", classes, "One row for each class, describing its first member");
+        command.flag("--one-of-each-class", oneOfEachClass,
+                     "Of each class, only the first member that passes");
         table.addForListing(command);
         command.footer(tableHelp(*morphismSchema()) + "Examples:\n" + examples);
     }
 
-    int list(Session& session, std::vector<int> moduli, const Expression& also = {}) const {
-        return table.list(session, (classes ? classSource : morphismSource)(std::move(moduli)), also);
+    int list(Session& session, Inquiry::Relation relation) const {
+        Inquiry inquiry{.subject = classes ? classSchema() : morphismSchema(),
+                        .relation = relation,
+                        .oneOfEachClass = oneOfEachClass};
+        if (relation != Inquiry::Relation::None)
+            inquiry.relative = readLabel(session, "LABEL", label);
+        if (relation != Inquiry::Relation::Roots)
+            inquiry.moduli = readArgument("RANGE", range, parseModuli);
+        return table.list(session, std::move(inquiry));
     }
 };
 
@@ -36,9 +46,8 @@ void addList(CommandLine& line) {
   skew list 1-30 --where 'proper and order divides n' --columns 'label,n/order'
   skew list 1-2000 --where complexity=7 --limit 1
   skew list 18 --format gap -o z18.g)");
-    command.action([arguments](Session& session) {
-        return arguments->list(session, readArgument("RANGE", arguments->range, parseModuli));
-    });
+    command.action(
+        [arguments](Session& session) { return arguments->list(session, Inquiry::Relation::None); });
 }
 
 void addLifts(CommandLine& line) {
@@ -48,12 +57,8 @@ void addLifts(CommandLine& line) {
     command.argument("RANGE", arguments->range, rangeHelp);
     arguments->addOptions(command, R"(  skew lifts 6.3.a1 1-100
   skew lifts 9.6.b2 1-500 --classes --columns class,class_size)");
-    command.action([arguments](Session& session) {
-        const Label alpha = readLabel(session, "LABEL", arguments->label);
-        std::vector<int> moduli = readArgument("RANGE", arguments->range, parseModuli);
-        session.catalogue().morphism(alpha, session.control().silent()); // throws if there is none
-        return arguments->list(session, std::move(moduli), liftCondition(alpha, arguments->classes));
-    });
+    command.action(
+        [arguments](Session& session) { return arguments->list(session, Inquiry::Relation::Lifts); });
 }
 
 void addRoots(CommandLine& line) {
@@ -62,12 +67,8 @@ void addRoots(CommandLine& line) {
     command.argument("LABEL", arguments->label, "The power; a class means its first member");
     arguments->addOptions(command, R"(  skew roots 9.3.a1
   skew roots 18.3.b1 --where proper --columns label,order,cycles)");
-    command.action([arguments](Session& session) {
-        const Label power = readLabel(session, "LABEL", arguments->label);
-        return arguments->list(
-            session, {power.classLabel.n},
-            rootCondition(session.catalogue(), power, arguments->classes, session.control().silent()));
-    });
+    command.action(
+        [arguments](Session& session) { return arguments->list(session, Inquiry::Relation::Roots); });
 }
 
 } // namespace skew::cli

@@ -27,28 +27,24 @@ std::vector<int> parseDessinModuli(std::string_view text) {
     return moduli;
 }
 
-Source presentedMap(const Label& label) {
-    return {mapSchema(), [label](Catalogue& catalogue, const Scan& scan, const Control& control) {
-                scan.receive(blockOf(std::vector{findMap(catalogue, label, control)}), control.silent());
-            }};
-}
-
 struct DessinArguments {
     std::string ms;
     std::string ns;
     bool counts = false;
     TableArguments table;
 
-    [[nodiscard]] Source source(Session& session) const {
-        if (isLabelText(ms)) {
-            if (counts)
-                throw std::runtime_error("--counts needs a range for M, not a label");
-            return dessinSource(readLabel(session, "M", ms), readArgument("N", ns, parseDessinModuli));
+    [[nodiscard]] Inquiry inquiry(Session& session) const {
+        Inquiry asked{counts ? dessinCountSchema() : dessinSchema()};
+        if (!isLabelText(ms)) {
+            asked.firstModuli = readArgument("M", ms, parseDessinModuli);
+        } else if (counts) {
+            throw std::runtime_error("--counts needs a range for M, not a label");
+        } else {
+            asked.relation = Inquiry::Relation::Partners;
+            asked.relative = readLabel(session, "M", ms);
         }
-        std::vector<int> blacks = readArgument("M", ms, parseDessinModuli);
-        std::vector<int> whites = readArgument("N", ns, parseDessinModuli);
-        return counts ? dessinCountSource(std::move(blacks), std::move(whites))
-                      : dessinSource(std::move(blacks), std::move(whites));
+        asked.moduli = readArgument("N", ns, parseDessinModuli);
+        return asked;
     }
 };
 
@@ -68,9 +64,11 @@ Examples:
   skew maps 1-500 --where 'genus <= 100 and not reflexible' --columns label,genus,type
   skew maps 9.6.b2 --columns label,mirror,presentations,description)");
     command.action([range, table](Session& session) {
-        return table->list(session, isLabelText(*range)
-                                        ? presentedMap(readLabel(session, "RANGE", *range))
-                                        : mapSource(readArgument("RANGE", *range, parseModuli)));
+        if (!isLabelText(*range))
+            return table->list(session, {mapSchema(), readArgument("RANGE", *range, parseModuli)});
+        return table->list(session, {.subject = mapSchema(),
+                                     .relation = Inquiry::Relation::Map,
+                                     .relative = readLabel(session, "RANGE", *range)});
     });
 }
 
@@ -95,8 +93,9 @@ Examples:
   skew dessins 16 16 --where symmetric
   skew dessins 6.3.a1 1-30
   skew dessins 1-32 1-32 --counts --where 'm <= n')");
-    command.action(
-        [arguments](Session& session) { return arguments->table.list(session, arguments->source(session)); });
+    command.action([arguments](Session& session) {
+        return arguments->table.list(session, arguments->inquiry(session));
+    });
 }
 
 } // namespace skew::cli

@@ -1,8 +1,8 @@
 #include "commands/commands.hpp"
 #include "table_arguments.hpp"
 
-#include <skew/arithmetic.hpp>
 #include <skew/dessins.hpp>
+#include <skew/internal/facts.hpp>
 #include <skew/listings.hpp>
 #include <skew/maps.hpp>
 
@@ -21,15 +21,29 @@ std::string showFields(const SharedSchema& schema, std::string_view names, Row& 
     return text;
 }
 
-/// The divisors of `number` that pass a test.
-std::string divisorsWhere(int number, const std::function<bool(int)>& test) {
-    std::vector<int> found = divisors(number);
-    std::erase_if(found, [&](int divisor) { return !test(divisor); });
+/// 1, the divisors that give a relative, and the number itself.
+std::string divisorsOf(const std::vector<Relative>& relatives, int number) {
+    std::vector<int> found{1};
+    for (const Relative& relative : relatives)
+        found.push_back(relative.divisor);
+    if (number > 1)
+        found.push_back(number);
     return cellText(found);
 }
 
-std::string describeMorphism(Row& row) {
-    const Morphism phi = row.cursor().morphism();
+/// A line for each relative, such as "φ^3 = 18.3.a1".
+std::string relativeLines(const std::vector<Relative>& relatives, std::string_view before,
+                          std::string_view after) {
+    std::string text;
+    for (const Relative& relative : relatives) {
+        text += showLine("", std::string(before) + std::to_string(relative.divisor) + std::string(after) +
+                                 " = " + relative.label.value().text());
+    }
+    return text;
+}
+
+std::string describeMorphism(Row& row, const Facts& facts) {
+    const Morphism& phi = facts.morphism;
     std::string text = row.label().text() + ": a skew morphism of Z_" + std::to_string(phi.n()) + "\n\n";
     constexpr std::string_view shown =
         "n,order,kind,complexity,auto_order,kernel_order,kernel_index,class,class_size,"
@@ -40,14 +54,13 @@ std::string describeMorphism(Row& row) {
     text += '\n' +
             showLine("kernel", "<" + std::to_string(phi.kernelIndex() % phi.n()) +
                                    ">, on which φ multiplies by " + std::to_string(phi.kernelMultiplier()));
-    text += showLine("skew powers",
-                     "φ^e for gcd(e, " + std::to_string(phi.order()) + ") in " +
-                         divisorsWhere(phi.order(), [&](int e) { return phi.power(e).has_value(); }));
-    text += showLine("preserves", "<m> for m in " + divisorsWhere(phi.n(), [&](int m) {
-                                      return phi.restriction(m).has_value();
-                                  }));
-    text +=
-        showLine("defined modulo", divisorsWhere(phi.n(), [&](int m) { return phi.modulo(m).has_value(); }));
+    text += showLine("skew powers", "φ^e for gcd(e, " + std::to_string(phi.order()) + ") in " +
+                                        divisorsOf(facts.powers, phi.order())) +
+            relativeLines(facts.powers, "φ^", "");
+    text += showLine("preserves", "<m> for m in " + divisorsOf(facts.restrictions, phi.n())) +
+            relativeLines(facts.restrictions, "φ on <", ">");
+    text += showLine("defined modulo", divisorsOf(facts.quotients, phi.n())) +
+            relativeLines(facts.quotients, "φ mod ", "");
     return text;
 }
 
@@ -78,10 +91,10 @@ std::string describeReduction(Session& session, const Morphism& phi) {
     return text;
 }
 
-std::string describeMap(Row& morphism) {
-    if (const std::optional<Message> reason = whyNoMap(morphism.cursor().morphism()))
+std::string describeMap(Row& morphism, const Facts& facts) {
+    if (const std::optional<Message> reason = whyNoMap(facts.morphism))
         return "\nNo Cayley map: " + reason->text() + '\n';
-    const CayleyMap map = findMap(morphism.catalogue(), morphism.label(), morphism.control());
+    const CayleyMap& map = facts.map.value();
     Row& row = morphism.linked();
     row.keepRecord(map);
     std::string text =
@@ -125,9 +138,11 @@ int showMorphism(Session& session, const std::string& labelText) {
     Row row(session.catalogue(), session.control().silent());
     row.moveTo(readLabel(session, "LABEL", labelText));
     if (session.format() == Format::Text) {
-        const std::string description = describeMorphism(row);
-        const std::string reduction = describeReduction(session, row.cursor().morphism());
-        session.write(description + reduction + describeMap(row));
+        Facts facts = factsOf(row.label(), row.cursor().morphism(), session.control());
+        labelFacts(facts, session.catalogue(), session.control());
+        const std::string description = describeMorphism(row, facts);
+        const std::string reduction = describeReduction(session, facts.morphism);
+        session.write(description + reduction + describeMap(row, facts));
     } else {
         showAsTable(session, *morphismSchema(), row);
     }

@@ -28,11 +28,11 @@ Examples:
   skew tally 1-2000 --of groups --by max_complexity)");
 
     command.action([arguments](Session& session) {
-        const Source source = arguments->table.source(arguments->range);
-        const Fields by = readFields(session, "--by", arguments->by, source.schema);
-        const Expression filter = arguments->table.filter(session, source.schema);
-        writeTable(tally(session.catalogue(), source, by, filter, session.control()), session.sink(),
-                   session.tableOptions(), session.control().silent());
+        Inquiry inquiry = arguments->table.inquiry(Inquiry::Want::Tally, arguments->range);
+        inquiry.columns = readFields(session, "--by", arguments->by, inquiry.subject);
+        inquiry.filter = arguments->table.filter(session, inquiry.subject);
+        writeTable(session.ask(inquiry).rows.value(), session.sink(inquiry), session.tableOptions(),
+                   session.control().silent());
         return exitYes;
     });
 }

@@ -72,13 +72,13 @@ Examples:
   skew verify 1-2000 --db census.db -o checks.csv)");
 
     command.action([range, explain](Session& session) {
-        const std::vector<int> moduli = readArgument("RANGE", *range, parseModuli);
-        const auto results =
-            verifyTheorems(session.catalogue(), moduli, session.control(), session.threads());
+        const Inquiry inquiry{.moduli = readArgument("RANGE", *range, parseModuli),
+                              .want = Inquiry::Want::Theorems};
+        const std::vector<CheckResult> results = session.ask(inquiry).checks;
         if (session.format() == Format::Text)
-            session.write(verifyReport(results, moduli, *explain));
+            session.write(verifyReport(results, inquiry.moduli, *explain));
         else
-            writeResults(results, session.sink(), session.tableOptions());
+            writeResults(results, session.sink(inquiry), session.tableOptions());
         return allHold(results) ? exitYes : exitNo;
     });
 }

@@ -1,19 +1,11 @@
 skew_add_sources(skew_gui
     census_page.cpp
-    census_pane.cpp
-    chart.cpp
-    chart_layout.cpp
     claim_list.cpp
+    claim_pane.cpp
     class_cache.cpp
-    conjecture_pane.cpp
-    counts_pane.cpp
     install_census.cpp
-    plot_panel.cpp
-    questions_pane.cpp
-    search_pane.cpp
+    question_bar.cpp
+    rows_pane.cpp
     store_keeper.cpp
-    tally_chart.cpp
-    tally_layout.cpp
     tally_pane.cpp
-    tally_panel.cpp
     theorems_pane.cpp)

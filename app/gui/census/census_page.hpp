@@ -1,4 +1,4 @@
-// The window's second page: a range of n, and the tabs that work on it.
+// The window's second page: one question, and a tab for each kind of answer.
 #pragma once
 
 #include <skew/cell.hpp>
@@ -6,13 +6,12 @@
 #include <QWidget>
 
 class QLabel;
-class QLineEdit;
-class QPushButton;
 class QTabWidget;
 
 namespace skew::gui {
 
-class CensusPane;
+class Asker;
+class QuestionBar;
 class Session;
 class StoreKeeper;
 class Strip;
@@ -20,25 +19,21 @@ class Strip;
 class CensusPage : public QWidget {
     Q_OBJECT
 public:
-    enum class Tab { Counts, Search, Theorems, Questions, Tally, Conjecture };
+    enum class Tab { Rows, Tally, Claim, Theorems };
 
-    /// Its tabs are built, and begin to compute, when it is first shown.
+    /// Its tabs are built when they are first needed.
     CensusPage(Session& session, StoreKeeper& stores);
 
-    static QString title(Tab tab);
-
     /// For the toolbar.
-    [[nodiscard]] QWidget* controls() const { return controls_; }
+    [[nodiscard]] QuestionBar& bar() const { return *bar_; }
 
-    /// Brings a tab of the shown page to the front.
-    CensusPane& showTab(Tab tab);
+    QWidget& showTab(Tab tab);
 
-    /// The range in force, and the part of it that the tab in front has covered if it was stopped.
-    [[nodiscard]] const std::vector<int>& moduli() const { return moduli_; }
-    [[nodiscard]] std::vector<int> moduliReached() const;
+    /// That of the tab in front.
+    [[nodiscard]] Asker& asker();
 
 signals:
-    /// As in ConjecturePane.
+    /// As in ClaimPane.
     void counterexampleOpened(const skew::Cell& key, const QString& parts);
     void visibilityChanged(bool visible);
 
@@ -46,20 +41,13 @@ private:
     void hideEvent(QHideEvent* /*event*/) override { emit visibilityChanged(false); }
     void showEvent(QShowEvent* event) override;
     void build();
-    void applyRange();
-    void showStore();
+    void showStore(const StoreKeeper& stores);
     void showState();
-    [[nodiscard]] CensusPane& front() const;
 
     Session& session_;
-    StoreKeeper& stores_;
-    QWidget* controls_;
-    QLineEdit* range_;
-    QPushButton* compute_;
+    QuestionBar* bar_;
     QLabel* store_;
-    std::vector<int> moduli_;
-    QString applied_; // the text that they came from
-    Strip* mistake_ = nullptr;
+    Strip* warning_ = nullptr;
     QTabWidget* tabs_ = nullptr;
 };
 

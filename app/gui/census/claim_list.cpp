@@ -1,9 +1,11 @@
 #include "census/claim_list.hpp"
 
 #include "look/table_look.hpp"
+#include "state/session.hpp"
 #include "widgets/main_window.hpp"
 
 #include <QGridLayout>
+#include <QJsonArray>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
@@ -32,16 +34,27 @@ public:
     }
 };
 
-Claim readClaim(const QSettings& settings) {
-    return {settings.value("name").toString(), settings.value("of").toString(),
-            settings.value("claim").toString(), settings.value("where").toString()};
+const QStringList claimKeys{"name", "of", "claim", "where"};
+
+/// From the settings or from a workspace.
+template <class Source>
+Claim readClaim(const Source& source) {
+    const auto text = [&](int key) { return source.value(claimKeys[key]).toString(); };
+    return {text(0), text(1), text(2), text(3)};
 }
 
-void writeClaim(QSettings& settings, const Claim& claim) {
-    settings.setValue("name", claim.name);
-    settings.setValue("of", claim.subject);
-    settings.setValue("claim", claim.text);
-    settings.setValue("where", claim.where);
+QJsonObject claimObject(const Claim& claim) {
+    return {{claimKeys[0], claim.name},
+            {claimKeys[1], claim.subject},
+            {claimKeys[2], claim.text},
+            {claimKeys[3], claim.where}};
+}
+
+void checkClaims(const QJsonValue& claims) {
+    for (const QJsonValue claim : claims.toArray())
+        if (claimObject(readClaim(claim.toObject())) != claim.toObject())
+            throw std::invalid_argument(
+                ClaimList::tr("a claim has the texts %1").arg(claimKeys.join(", ")).toStdString());
 }
 
 /// Read anew for each change, as another window may have added to them.
@@ -63,11 +76,25 @@ QList<Claim> keptClaims() {
 void saveClaims(const QList<Claim>& claims) {
     QSettings settings;
     settings.remove("claims");
-    for (qsizetype i = 0; i < claims.size(); ++i) {
-        settings.beginGroup(QStringLiteral("claims/%1").arg(i + 1));
-        writeClaim(settings, claims[i]);
-        settings.endGroup();
+    for (qsizetype i = 0; i < claims.size(); ++i)
+        for (const QString& key : claimKeys)
+            settings.setValue(QStringLiteral("claims/%1/%2").arg(i + 1).arg(key),
+                              claimObject(claims[i])[key].toString());
+}
+
+/// A workspace adds its claims to the user's own, and replaces none.
+void addClaims(const QJsonValue& more) {
+    QList<Claim> claims = keptClaims();
+    for (const QJsonValue each : more.toArray()) {
+        Claim claim = readClaim(each.toObject());
+        auto same = std::ranges::find(claims, claim.name, &Claim::name);
+        for (; same != claims.end() && claimObject(*same) != claimObject(claim);
+             same = std::ranges::find(claims, claim.name, &Claim::name))
+            claim.name += u'′';
+        if (same == claims.end())
+            claims << claim;
     }
+    saveClaims(claims);
 }
 
 } // namespace
@@ -84,13 +111,7 @@ QList<Claim> ClaimList::examples() {
             {tr("A guess that fails"), "morphisms", "proper implies order divides n"}};
 }
 
-Claim ClaimList::draft() {
-    QSettings settings;
-    settings.beginGroup("conjecture");
-    return readClaim(settings);
-}
-
-ClaimList::ClaimList()
+ClaimList::ClaimList(Session& session)
     : list_(new QListWidget), name_(new QLineEdit), keep_(new QPushButton(tr("Keep"))),
       remove_(new QPushButton(tr("Remove"))) {
     list_->setObjectName("claims");
@@ -124,6 +145,17 @@ ClaimList::ClaimList()
     connect(keep_, &QPushButton::clicked, this, &ClaimList::keep);
     connect(remove_, &QPushButton::clicked, this, &ClaimList::remove);
     fill();
+    const auto all = [] {
+        QJsonArray claims;
+        for (const Claim& claim : keptClaims())
+            claims << claimObject(claim);
+        return claims;
+    };
+    const auto add = [this](const QJsonValue& more) {
+        addClaims(more);
+        fill();
+    };
+    session.views().add({"claims", this, all, add, ViewKeeper::Use::Workspace, checkClaims});
 }
 
 void ClaimList::fill() {
@@ -148,9 +180,6 @@ void ClaimList::fill() {
 
 void ClaimList::setDraft(const Claim& claim) {
     draft_ = claim;
-    QSettings settings;
-    settings.beginGroup("conjecture");
-    writeClaim(settings, claim);
     markDraft();
 }
 

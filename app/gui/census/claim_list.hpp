@@ -9,6 +9,8 @@ class QPushButton;
 
 namespace skew::gui {
 
+class Session;
+
 /// As it was typed.
 struct Claim {
     QString name;
@@ -20,12 +22,11 @@ struct Claim {
 class ClaimList : public QWidget {
     Q_OBJECT
 public:
-    ClaimList();
+    explicit ClaimList(Session& session);
 
     static QList<Claim> examples();
 
-    /// What is being typed, and Keep would keep. It too is there at the next start.
-    static Claim draft();
+    /// What is being typed, and Keep would keep.
     void setDraft(const Claim& claim);
 
 signals:

@@ -1,7 +1,6 @@
 #include "census/class_cache.hpp"
 
-#include <skew/error.hpp>
-#include <skew/store.hpp>
+#include <skew/internal/stores.hpp>
 
 #include <algorithm>
 
@@ -22,6 +21,8 @@ std::optional<std::vector<MorphismClass>> ClassCache::load(int n) {
         }
         if (std::ranges::binary_search(*held_, n))
             return Store(file_, Store::Access::Read, cachePatience).load(n);
+    } catch (const StoreUnavailable&) {
+        held_.reset(); // so that it is tried again
     } catch (const Error&) {
         held_->clear();
     }
@@ -32,17 +33,21 @@ void ClassCache::keep(const std::vector<MorphismClass>& classes) {
     const std::scoped_lock lock(mutex_);
     std::error_code ignored;
     std::filesystem::create_directories(file_.parent_path(), ignored);
+    // False if the file is damaged. Another window may merely have it locked, and then the group is not kept.
     const auto tryToAdd = [&] {
         try {
             Store store(file_, Store::Access::Write, cachePatience);
             store.add(std::span(&classes, 1));
             held_ = store.moduli();
             return true;
+        } catch (const StoreUnavailable&) {
+            return true;
         } catch (const Error&) {
             return false;
         }
     };
-    if (std::filesystem::file_size(file_, ignored) > largestCache || !tryToAdd()) {
+    if (!tryToAdd() ||
+        (std::filesystem::file_size(file_, ignored) > largestCache && held_ && held_->size() > 1)) {
         std::filesystem::remove(file_, ignored);
         tryToAdd();
     }

@@ -1,13 +1,16 @@
 #include "census/install_census.hpp"
 
 #include "census/census_page.hpp"
-#include "census/counts_pane.hpp"
-#include "census/plot_panel.hpp"
+#include "census/question_bar.hpp"
 #include "census/store_keeper.hpp"
-#include "census/tally_panel.hpp"
+#include "census/tally_pane.hpp"
+#include "census/theorems_pane.hpp"
+#include "charts/chart_panel.hpp"
+#include "state/map_topics.hpp"
 #include "state/session.hpp"
 #include "table/table_menus.hpp"
 #include "table/table_region.hpp"
+#include "text/text.hpp"
 #include "widgets/main_window.hpp"
 #include "widgets/page_keys.hpp"
 #include "widgets/strip.hpp"
@@ -45,20 +48,37 @@ void addStoreEntries(MainWindow& window, StoreKeeper* stores, CensusPage* page) 
 
 void addTabEntries(MainWindow& window, CensusPage* page) {
     auto* menu = new QMenu(CensusPage::tr("Ce&nsus"), &window);
-    for (const CensusTab tab : {CensusTab::Counts, CensusTab::Search, CensusTab::Theorems,
-                                CensusTab::Questions, CensusTab::Tally, CensusTab::Conjecture}) {
-        const QKeySequence shortcut(pageKey(3 + static_cast<int>(tab)));
-        menu->addAction(CensusPage::title(tab), shortcut, page, [&window, page, tab] {
-            CensusPane& pane = page->showTab(tab); // first, so that the tab that was in front starts no work
-            window.reveal(page);
-            pane.setFocus();
-        });
-    }
+    const auto add = [&](const QString& title, CensusTab tab, const std::function<void(QWidget&)>& prepare) {
+        menu->addAction(title, pageKey(3 + static_cast<int>(menu->actions().size())), page,
+                        [&window, page, tab, prepare] {
+                            QWidget& pane = page->showTab(tab);
+                            window.reveal(page);
+                            pane.setFocus();
+                            if (prepare)
+                                prepare(pane);
+                        });
+    };
+    QuestionBar* bar = &page->bar();
+    add(CensusPage::tr("Counts"), CensusTab::Rows, [bar](QWidget&) { bar->chooseSubject("groups"); });
+    add(CensusPage::tr("Search"), CensusTab::Rows, [bar](QWidget&) {
+        if (bar->subjectName() == u"groups")
+            bar->chooseSubject("morphisms");
+        bar->setFocus();
+    });
+    for (const bool open : {false, true})
+        add(open ? CensusPage::tr("Open Questions") : CensusPage::tr("Theorems"), CensusTab::Theorems,
+            [open](QWidget& pane) { qobject_cast<TheoremsPane*>(&pane)->showOpenQuestions(open); });
+    add(CensusPage::tr("Tally"), CensusTab::Tally, {});
+    add(CensusPage::tr("Claim"), CensusTab::Claim, {});
     window.addToMenu(MainWindow::Section::Tools, menu->menuAction());
 }
 
-void askForStore(MainWindow& window, StoreKeeper* stores, const CensusPage& page) {
-    const std::vector<int> moduli = page.moduliReached();
+/// Of a range whose work was stopped, it saves the part that was reached.
+void askForStore(MainWindow& window, StoreKeeper* stores, CensusPage& page) {
+    const std::vector<int> planned = page.bar().inquiry().moduli;
+    std::vector<int> moduli = planned;
+    if (const Asker& asker = page.asker(); asker.isStopped() && asker.answer().reached > 0)
+        moduli.resize(asker.answer().reached);
     auto* dialog =
         new QFileDialog(&window, CensusPage::tr("Save n = %1 as a Store").arg(shortRangeText(moduli)),
                         QSettings().value("export/folder").toString(),
@@ -70,7 +90,7 @@ void askForStore(MainWindow& window, StoreKeeper* stores, const CensusPage& page
     dialog->setDefaultSuffix("db");
     dialog->selectFile("census.db");
     QObject::connect(dialog, &QFileDialog::fileSelected, stores,
-                     [stores, moduli, planned = page.moduli()](const QString& path) {
+                     [stores, moduli, planned](const QString& path) {
                          QSettings().setValue("export/folder", QFileInfo(path).absolutePath());
                          stores->save(path, moduli, planned);
                      });
@@ -90,8 +110,11 @@ void addCounterexampleStrip(MainWindow& window, CensusPage* page) {
     strip->hide();
     const auto key = std::make_shared<Cell>();
     const auto update = [&session, strip, key] {
-        strip->setVisible(*key == Cell(std::int64_t{session.n()}) ||
-                          (session.current() && *key == Cell(session.current()->label)));
+        const auto* pair = std::get_if<std::vector<Label>>(key.get());
+        strip->setVisible(
+            (pair != nullptr && session.topic() == dessinTopic({pair->front(), pair->back()})) ||
+            *key == Cell(std::int64_t{session.n()}) ||
+            (session.current() && *key == Cell(session.current()->label)));
     };
     const auto show = [strip, key, update](const Cell& opened, const QString& parts) {
         *key = opened;
@@ -103,18 +126,15 @@ void addCounterexampleStrip(MainWindow& window, CensusPage* page) {
     QObject::connect(strip, &Strip::linkActivated, &session, &Session::openLink);
     QObject::connect(&session, &Session::currentChanged, strip, update);
     QObject::connect(&session, &Session::groupChanged, strip, update);
+    QObject::connect(&session, &Session::topicChanged, strip, update);
 }
 
 void addSaveEntries(MainWindow& window, StoreKeeper* stores, CensusPage* page) {
     auto* menu = new QMenu(CensusPage::tr("Export Ce&nsus"), &window);
-    const auto counts = [page]() -> CountsPane& {
-        return static_cast<CountsPane&>(page->showTab(CensusTab::Counts));
-    };
     menu->addAction(CensusPage::tr("As a &Store…"), page,
                     [&window, stores, page] { askForStore(window, stores, *page); });
-    menu->addAction(CensusPage::tr("Plot of the &Range…"), page, [counts] { counts().rangePlots().save(); });
-    menu->addAction(CensusPage::tr("Plot of the Chosen &n…"), page,
-                    [counts] { counts().groupPlots().save(); });
+    menu->addAction(CensusPage::tr("Plot of the &Range…"), page,
+                    [page] { page->showTab(CensusTab::Rows).findChild<ChartPanel*>()->save(); });
     window.addToMenu(MainWindow::Section::FileSave, menu->menuAction());
     menu->menuAction()->setEnabled(false);
     QObject::connect(page, &CensusPage::visibilityChanged, menu->menuAction(), &QAction::setEnabled);
@@ -123,11 +143,11 @@ void addSaveEntries(MainWindow& window, StoreKeeper* stores, CensusPage* page) {
 } // namespace
 
 void installCensus(MainWindow& window, TableRegion& tables, FilterState& filter) {
-    tables.addTable(new GroupTally(window.session(), filter), CensusPage::tr("Tally"), filter);
+    tables.addTable(new TallyPane(window.session(), filter), CensusPage::tr("Tally"), filter);
     auto* stores = new StoreKeeper(window.session(), &window);
     auto* page = new CensusPage(window.session(), *stores);
     window.addPage(page, CensusPage::tr("Census"));
-    window.addControl(page->controls(), page);
+    window.addControl(&page->bar(), page);
     window.addControl(newExportButton(window), page);
     addStoreEntries(window, stores, page);
     addTabEntries(window, page);

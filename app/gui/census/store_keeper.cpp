@@ -1,10 +1,10 @@
 #include "census/store_keeper.hpp"
 
-#include "census/census_pane.hpp"
 #include "census/class_cache.hpp"
 #include "state/session.hpp"
+#include "text/text.hpp"
 
-#include <skew/census.hpp>
+#include <skew/internal/stores.hpp>
 #include <skew/limits.hpp>
 
 #include <QDir>
@@ -73,8 +73,7 @@ void StoreKeeper::save(const QString& path, const std::vector<int>& moduli, cons
         [catalogue = session_.catalogue(), file = QFileInfo(path).filesystemFilePath(), moduli,
          planned](const Control& control) {
             Store store(file, Store::Access::Write, std::chrono::seconds(10));
-            fillStore(store, *catalogue, moduli, control);
-            store.plan(planned);
+            fillStore(store, *catalogue, moduli, planned, control);
             return store.moduli();
         },
         [this, name](const std::vector<int>& held) {

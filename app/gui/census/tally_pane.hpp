@@ -1,32 +1,40 @@
-// A tally over the whole range.
+// How many rows have each value of some columns, as a table and as a chart. The Census page shows it for its
+// question, and the Explorer for Z_n.
 #pragma once
 
-#include "census/census_pane.hpp"
+#include "table/answer_table.hpp"
 
 namespace skew::gui {
 
-class FilterState;
-class TallyPanel;
+class ChartPanel;
+class QuestionBar;
 
-class TallyPane : public CensusPane {
+class TallyPane : public QWidget {
     Q_OBJECT
 public:
-    explicit TallyPane(Session& session);
+    TallyPane(Session& session, QuestionBar& bar);
 
-    [[nodiscard]] std::size_t reached() const override;
+    /// In the Explorer, the chart and the table take turns.
+    TallyPane(Session& session, FilterState& filter);
 
 signals:
-    /// The user wants to see the rows of this subject that pass a condition.
-    void searchRequested(const QString& subject, const QString& condition);
+    /// The user wants to see the rows that pass this condition, which includes the filter.
+    void cellChosen(const QString& condition);
 
 private:
-    void refresh() override;
-    void resume() override;
-    void interrupted() override;
+    TallyPane(Session& session, const QString& name, FilterState& where, const Asker::Inquire& rows);
 
-    SubjectBox* subject_;
-    FilterState* where_;
-    TallyPanel* panel_;
+    void showAnswer();
+    void summarise();
+    void choose(const std::vector<std::optional<Cell>>& values);
+
+    Session& session_;
+    FilterState& where_;
+    FilterState* by_;
+    QWidget* byBar_;
+    AnswerTable* table_;
+    ChartPanel* chart_;
+    Strip* summary_;
 };
 
 } // namespace skew::gui

@@ -1,18 +1,16 @@
 #include "census/theorems_pane.hpp"
 
+#include "census/question_bar.hpp"
 #include "table/filter_box.hpp"
-#include "table/row_table.hpp"
+#include "table/table_menus.hpp"
 #include "text/text.hpp"
 
-#include <skew/listings.hpp>
-
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QGuiApplication>
-#include <QLabel>
+#include <QRegularExpression>
 #include <QSplitter>
 #include <QTextBrowser>
-
-#include <algorithm>
 
 namespace skew::gui {
 namespace {
@@ -24,22 +22,14 @@ RowMark markOfOutcome(const CheckResult& result, const Appearance& look) {
                                : RowMark{"✓", look.successColour(), {}};
 }
 
-/// The results for a range, from those for its start and for the rest.
-std::vector<CheckResult> joinedResults(std::vector<CheckResult> start, const std::vector<CheckResult>& rest) {
-    const auto topUp = [](auto& kept, const auto& more) {
-        for (std::size_t i = 0; i < more.size() && kept.size() < more.size(); ++i)
-            kept.push_back(more[i]);
-    };
-    for (std::size_t i = 0; i < start.size(); ++i) {
-        start[i].cases += rest[i].cases;
-        start[i].failures += rest[i].failures;
-        topUp(start[i].counterexamples, rest[i].counterexamples);
-        topUp(start[i].examples, rest[i].examples);
-    }
-    return start;
-}
-
-TableKind kindOfVerdicts() {
+TableKind kindOfFindings(std::optional<Question> question) {
+    if (question)
+        return {QStringLiteral("evidence%1").arg(static_cast<int>(*question)),
+                evidenceSchema(*question),
+                {},
+                true,
+                false,
+                true};
     return {.name = "theorems",
             .schema = verdictTable({}).schema(),
             .usualColumns = "title,standing,cases,result",
@@ -51,123 +41,146 @@ TableKind kindOfVerdicts() {
 
 } // namespace
 
-TheoremsPane::TheoremsPane(Session& session)
-    : CensusPane(session), summary_(newNote("theoremsSummary")),
-      table_(new RowTable(session, kindOfVerdicts(), tr("Theorems"))), details_(new QTextBrowser) {
-    table_->addFilterBar();
-    suggestFilter(*table_, "cases = 0");
+TheoremsPane::TheoremsPane(Session& session, QuestionBar& bar)
+    : session_(session), choice_(new QComboBox), text_(new QTextBrowser) {
+    table_ = new AnswerTable(session, kindOfFindings({}), tr("Theorems"), nullptr, [this, &bar] {
+        return Inquiry{.moduli = bar.inquiry().moduli,
+                       .want = question() ? Inquiry::Want::Evidence : Inquiry::Want::Theorems,
+                       .evidence = question().value_or(Question::Shapes)};
+    });
+    choice_->setObjectName("theoremsChoice");
+    choice_->setAccessibleName(tr("Theorems or an open question"));
+    choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    choice_->setMinimumContentsLength(20);
+    choice_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    QStringList names{"theorems"};
+    choice_->addItem(tr("The theorems"), names.last());
+    const std::pair<Question, QString> choices[] = {
+        {Question::Shapes, tr("Complexity at most 3, by factorisation")},
+        {Question::LowComplexity, tr("Complexity at most 3, each n")},
+        {Question::SkewBounded, tr("Most morphisms of a composite order")},
+        {Question::Underived, tr("Classes that nothing derives to")}};
+    for (const auto& [each, title] : choices) {
+        names << QString::fromUtf8(evidenceName(each));
+        choice_->addItem(tr("Open: %1").arg(title), names.last());
+    }
+    table_->addBar({choice_, newFilterBar(session, table_->filterState(), "theoremsFilter"),
+                    newColumnsButton([this] { return table_; })});
+    table_->setEmptyText(tr("This range gives no row. Try a wider one."));
     setFocusProxy(table_);
-    details_->setObjectName("theoremDetails");
-    details_->setAccessibleName(tr("The chosen statement"));
-    details_->setFrameShape(QFrame::NoFrame);
+    text_->setObjectName("theoremDetails");
+    text_->setAccessibleName(tr("The chosen statement"));
+    text_->setFrameShape(QFrame::NoFrame);
     QFont larger = font(); // for the sake of exponents and indices
     larger.setPointSizeF(larger.pointSizeF() * 1.15);
-    details_->setFont(larger);
-    details_->setOpenLinks(false);
-    details_->document()->setDocumentMargin(16);
+    text_->setFont(larger);
+    text_->setOpenLinks(false);
+    text_->document()->setDocumentMargin(16);
     auto* halves = new QSplitter;
     halves->setChildrenCollapsible(false);
     halves->addWidget(table_);
-    halves->addWidget(details_);
+    halves->addWidget(text_);
     halves->setSizes({6200, 3800});
-    summary_->setContentsMargins(12, 8, 12, 8);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(summary_);
-    layout->addWidget(halves, 1);
+    (new QVBoxLayout(this))->addWidget(halves);
+    layout()->setContentsMargins({});
 
-    connect(table_, &RowTable::chosen, this,
-            [this](int row) { choose(table_->model().rowAt(row).record<CheckResult>()); });
-    connect(details_, &QTextBrowser::anchorClicked, this,
+    connect(choice_, &QComboBox::currentIndexChanged, this, [this] {
+        table_->setKind(kindOfFindings(question()));
+        table_->asker().restart();
+    });
+    connect(table_, &RowTable::chosen, this, [this](int row) {
+        if (!question())
+            chosen_ = table_->model().rowAt(row).record<CheckResult>().statement.id;
+        showText();
+    });
+    connect(&table_->asker(), &Asker::changed, this, &TheoremsPane::showText);
+    connect(&session.appearance(), &Appearance::changed, this, &TheoremsPane::showText);
+    connect(text_, &QTextBrowser::anchorClicked, this,
             [&session](const QUrl& link) { session.openLink(link.toString()); });
-    connect(&session.appearance(), &Appearance::changed, this, &TheoremsPane::showDetails);
-    choose(results_.front());
+    session.views().add(
+        {"census.statements", this, [this] { return choice_->currentData().toString(); },
+         [this](const QJsonValue& name) { choice_->setCurrentIndex(choice_->findData(name.toString())); },
+         ViewKeeper::Use::Step, oneOf(names)});
+    table_->keepAs("census.theorems");
 }
 
-void TheoremsPane::choose(const CheckResult& result) {
-    chosen_ = result.statement.id;
-    table_->mark(Cell(std::string(chosen_)));
-    showDetails();
+void TheoremsPane::showOpenQuestions(bool open) {
+    if (open != question().has_value())
+        choice_->setCurrentIndex(open ? 1 : 0);
 }
 
-void TheoremsPane::refresh() {
-    table_->clearRows({});
-    take(theoremChecks(), 0);
-    resume();
+std::optional<Question> TheoremsPane::question() const {
+    return choice_->currentIndex() > 0
+               ? std::optional(parseEvidenceName(choice_->currentData().toString().toStdString()))
+               : std::nullopt;
 }
 
-void TheoremsPane::resume() {
-    summarise(tr("Testing…"));
-    job().start(
-        tr("Testing the theorems for n = %1").arg(shortRangeText(moduli())),
-        [this, catalogue = session().catalogue(), moduli = moduliLeft(), start = results_,
-         before = done_](const JobControl& control) {
-            verifyTheorems(*catalogue, moduli, control, 0, [&](const auto& results, std::size_t done) {
-                control.post(
-                    [this, all = joinedResults(start, results), done = before + done] { take(all, done); });
-            });
-        },
-        [this] {
-            const auto failed = std::ranges::find_if(results_, &CheckResult::failures);
-            if (failed != results_.end())
-                choose(*failed);
-        });
+void TheoremsPane::showText() {
+    const Asker& asker = table_->asker();
+    const std::vector<CheckResult>& checks = asker.answer().checks;
+    const auto failed = std::ranges::count_if(checks, &CheckResult::failures);
+    const auto untried = std::ranges::count(checks, 0, &CheckResult::cases);
+    const QString summary =
+        checks.empty() ? QString()
+                       : tr("Checks for n = %1. Holding: <b>%2</b>. Failing: <b>%3</b>. Untried: <b>%4</b>.")
+                             .arg(asker.reachedText(), countText(std::ssize(checks) - failed - untried),
+                                  countText(failed), countText(untried));
+    table_->setNotice(table_->allRows() ? QString(summary + ' ' + asker.status().toHtmlEscaped()).trimmed()
+                                        : QString());
+    const std::optional<Question> asked = question();
+    text_->setHtml(asked ? evidenceText(*asked) : checkText());
 }
 
-void TheoremsPane::take(std::vector<CheckResult> results, std::size_t done) {
-    results_ = std::move(results);
-    done_ = done;
-    summarise(done < moduli().size() ? tr("Testing…") : QString());
-    table_->updateRows(verdictTable(results_));
-    table_->setComplete(done == moduli().size());
-    showDetails();
+QString TheoremsPane::evidenceText(Question asked) const {
+    const Asker& asker = table_->asker();
+    QString page = "<p><b>" + mathText(questionText(asked)) + "</b></p>";
+    if (asker.answer().reached > 0)
+        page += "<p>" + tr("Evidence from n = %1, which proves nothing beyond it:").arg(asker.reachedText()) +
+                "</p>";
+    static const QRegularExpression label(QStringLiteral(R"((\d+\.\d+\.[a-z]+))"));
+    for (const Message& finding : asker.answer().findings)
+        page += "<p>" + mathText(finding).replace(label, commandLink("go:\\1", "\\1")) + "</p>";
+    page += "<hr><table cellspacing=6>";
+    for (const Field& column : evidenceSchema(asked)->fields)
+        page += "<tr><td nowrap><i>" + mathText(column.heading) + "</i></td><td>" +
+                mathText(column.description) + "</td></tr>";
+    return page + "</table>";
 }
 
-void TheoremsPane::summarise(const QString& ending) {
-    if (done_ == 0)
-        return summary_->setText(ending);
-    const auto failed = std::ranges::count_if(results_, &CheckResult::failures);
-    const auto untried = std::ranges::count(results_, 0, &CheckResult::cases);
-    summary_->setText(tr("Checks for n = %1. Holding: <b>%2</b>. Failing: <b>%3</b>. Untried: <b>%4</b>. %5")
-                          .arg(shortRangeText(std::span(moduli()).first(done_)),
-                               countText(std::ssize(results_) - failed - untried), countText(failed),
-                               countText(untried), ending));
-}
-
-void TheoremsPane::interrupted() {
-    summarise(howToGoOn());
-}
-
-void TheoremsPane::showDetails() {
-    const CheckResult& result =
-        *std::ranges::find(results_, chosen_, [](const CheckResult& each) { return each.statement.id; });
+/// About the statement that the user chose, or else the first that fails, or else the first.
+QString TheoremsPane::checkText() const {
+    const std::vector<CheckResult>& checks = table_->asker().answer().checks;
+    if (checks.empty())
+        return {};
+    const auto found = std::ranges::find_if(checks, [this](const CheckResult& each) {
+        return chosen_ ? each.statement.id == chosen_ : each.failures > 0;
+    });
+    const CheckResult& result = found != checks.end() ? *found : checks.front();
+    table_->mark(Cell(std::string(result.statement.id)));
     const Statement& statement = result.statement;
     const auto heading = [](const QString& text) {
         return "<p style='margin-top:18px'><b>" + text + "</b></p>";
     };
     QString page =
         QStringLiteral("<h3>%1</h3><p style='color:%2'>%3</p><p>%4</p>")
-            .arg(typeset(statement.title), QGuiApplication::palette().placeholderText().color().name(),
-                 typeset(statement.source), typeset(statement.claim));
-    page += heading(tr("What is tried")) + "<p>" + typeset(statement.oneCase) + "</p>";
-    if (done_ > 0) {
-        page += QStringLiteral("<p style='color:%1'>%2</p>")
-                    .arg(markOfOutcome(result, session().appearance()).colour.name(),
-                         result.cases == 0 ? tr("This range has no case, so nothing was tested.")
-                                           : tr("Cases tried: %1. Failures: %2.")
-                                                 .arg(countText(result.cases), countText(result.failures)));
-    }
+            .arg(mathText(statement.title), QGuiApplication::palette().placeholderText().color().name(),
+                 mathText(statement.source), mathText(statement.claim));
+    page += heading(tr("What is tried")) + "<p>" + mathText(statement.oneCase) + "</p>";
+    page += QStringLiteral("<p style='color:%1'>%2</p>")
+                .arg(markOfOutcome(result, session_.appearance()).colour.name(),
+                     result.cases == 0 ? tr("This range has no case, so nothing was tested.")
+                                       : tr("Cases tried: %1. Failures: %2.")
+                                             .arg(countText(result.cases), countText(result.failures)));
     if (!result.counterexamples.empty())
         page += heading(tr("Counterexamples"));
     for (const auto& [n, label, reason] : result.counterexamples)
-        page += "<p>" + (label ? labelLink(*label) : groupLink(n)) + ": " + typeset(reason) + "</p>";
+        page += "<p>" + (label ? labelLink(*label) : groupLink(n)) + ": " + mathText(reason) + "</p>";
     QStringList examples;
     for (const Label& label : result.examples)
         examples << labelLink(label);
     if (!examples.empty())
         page += heading(tr("Examples")) + "<p>" + examples.join(", ") + "</p>";
-    details_->setHtml(page);
+    return page;
 }
 
 } // namespace skew::gui

@@ -1,38 +1,35 @@
-// The checks of `skew verify`: a list of outcomes, and the statement and the examples of the chosen one.
+// The checks of `skew verify`, or the evidence on one of the paper's open questions: a table, and words
+// beside it.
 #pragma once
 
-#include "census/census_pane.hpp"
+#include "table/answer_table.hpp"
 
-#include <skew/theorems.hpp>
-
+class QComboBox;
 class QTextBrowser;
 
 namespace skew::gui {
 
-class RowTable;
+class QuestionBar;
 
-class TheoremsPane : public CensusPane {
+class TheoremsPane : public QWidget {
     Q_OBJECT
 public:
-    explicit TheoremsPane(Session& session);
+    TheoremsPane(Session& session, QuestionBar& bar);
 
-    [[nodiscard]] std::size_t reached() const override { return done_; }
+    /// Turns to the theorems, or else to an open question, unless one is on show.
+    void showOpenQuestions(bool open);
 
 private:
-    void refresh() override;
-    void resume() override;
-    void interrupted() override;
-    void take(std::vector<CheckResult> results, std::size_t done);
-    void summarise(const QString& ending);
-    void choose(const CheckResult& result);
-    void showDetails();
+    [[nodiscard]] std::optional<Question> question() const;
+    [[nodiscard]] QString checkText() const;
+    [[nodiscard]] QString evidenceText(Question asked) const;
+    void showText();
 
-    QLabel* summary_;
-    RowTable* table_;
-    QTextBrowser* details_;
-    std::string_view chosen_; // the id of a statement
-    std::vector<CheckResult> results_ = theoremChecks();
-    std::size_t done_ = 0; // how many n of the range the results cover
+    Session& session_;
+    QComboBox* choice_;
+    AnswerTable* table_;
+    QTextBrowser* text_;
+    std::optional<std::string_view> chosen_; // the id of a statement, once the user has picked one
 };
 
 } // namespace skew::gui

@@ -35,7 +35,7 @@ ComparePanel::ComparePanel(Session& session)
         connect(button, &QToolButton::clicked, this, slot);
         bar->addWidget(button);
     };
-    addButton(tr("Pin ψ Instead"), &ComparePanel::pin);
+    addButton(tr("Pin ψ Instead"), &ComparePanel::pinShown);
     addButton(tr("Close"), &ComparePanel::closeRequested);
 
     auto* grid = new QGridLayout(this);
@@ -65,6 +65,7 @@ ComparePanel::ComparePanel(Session& session)
     grid->setRowStretch(3, 9);
 
     session.watch(comparing_);
+    session.watch(finding_);
     connect(&session, &Session::shownChanged, this, &ComparePanel::compare);
     connect(&session.appearance(), &Appearance::changed, this, &ComparePanel::compare);
     connect(kinds_, &QTabBar::currentChanged, this, [this] {
@@ -76,9 +77,22 @@ ComparePanel::ComparePanel(Session& session)
         [this](const QUrl& link) { session_.openLink(link.toString()); }, Qt::QueuedConnection);
 }
 
-void ComparePanel::pin() {
+void ComparePanel::pinShown() {
+    finding_.abandon();
     pinned_ = session_.shown();
     compare();
+}
+
+void ComparePanel::pin(const Label& label) {
+    finding_.start(
+        tr("Comparing"),
+        [label, catalogue = session_.catalogue()](const Control& control) {
+            return Entry{label, catalogue->morphism(label, control)};
+        },
+        [this](const Entry& entry) {
+            pinned_ = entry;
+            compare();
+        });
 }
 
 void ComparePanel::showEvent(QShowEvent* /*event*/) {
@@ -130,9 +144,23 @@ void installCompare(MainWindow& window) {
                      [&window] { window.reveal(window.region(MainWindow::Region::Diagram)); });
     QAction* action = window.addToMenu(MainWindow::Section::Tools, ComparePanel::tr("Pin and Co&mpare"),
                                        Qt::CTRL | Qt::Key_P, [&window, panel] {
-                                           panel->pin();
+                                           panel->pinShown();
                                            window.reveal(panel);
                                        });
+    const auto pinnedText = [panel] {
+        return panel->pinned() && !panel->isHidden() ? labelText(panel->pinned()->label) : QString();
+    };
+    const auto pin = [&window, panel](const QJsonValue& text) {
+        if (text.toString().isEmpty())
+            return emit panel->closeRequested();
+        panel->pin(parseLabel(text.toString().toStdString()).label);
+        window.reveal(panel);
+    };
+    session.views().add(
+        {"pinned", panel, pinnedText, pin, ViewKeeper::Use::Restart, [](const QJsonValue& text) {
+             if (!text.toString().isEmpty())
+                 parseLabel(text.toString().toStdString());
+         }});
     action->setIconText(ComparePanel::tr("Compare"));
     action->setToolTip(ComparePanel::tr("Pins this morphism, to show others beside it."));
     action->setEnabled(false);

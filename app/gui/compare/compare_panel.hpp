@@ -22,7 +22,11 @@ public:
     explicit ComparePanel(Session& session);
 
     /// Pins the morphism that the window shows.
-    void pin();
+    void pinShown();
+
+    /// Pins a morphism once it is found.
+    void pin(const Label& label);
+    [[nodiscard]] const std::optional<Entry>& pinned() const { return pinned_; }
 
 signals:
     void closeRequested();
@@ -40,6 +44,7 @@ private:
     std::array<DiagramView*, 2> diagrams_{};
     QTextBrowser* text_;
     Job comparing_;
+    Job finding_;
 };
 
 void installCompare(MainWindow& window);

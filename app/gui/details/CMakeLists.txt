@@ -1,5 +1,1 @@
-skew_add_sources(skew_gui
-    copy_as.cpp
-    details_panel.cpp
-    details_text.cpp
-    facts.cpp)
+skew_add_sources(skew_gui copy_as.cpp details_panel.cpp details_text.cpp)

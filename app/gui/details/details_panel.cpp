@@ -40,7 +40,10 @@ void DetailsPanel::gather() {
     if (!session_.shown())
         return gathering_.abandon();
     gathering_.start(
-        {}, [entry = *session_.shown()](const Control& control) { return factsOf(entry, control); },
+        {},
+        [entry = *session_.shown()](const Control& control) {
+            return factsOf(entry.label, entry.morphism, control);
+        },
         [this](Facts facts) {
             facts_ = std::move(facts);
             display();
@@ -50,7 +53,7 @@ void DetailsPanel::gather() {
 
 void DetailsPanel::findLabels() {
     labelling_.start(
-        tr("Finding the relatives of %1").arg(labelText(facts_->entry.label)),
+        tr("Finding the relatives of %1").arg(labelText(facts_->label)),
         [catalogue = session_.catalogue(), facts = *facts_](const Control& control) mutable {
             labelFacts(facts, *catalogue, control);
             return facts;

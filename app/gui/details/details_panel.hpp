@@ -1,7 +1,7 @@
 // Every invariant of the morphism shown, and its relatives as links.
 #pragma once
 
-#include "details/facts.hpp"
+#include "details/details_text.hpp"
 
 #include <QTextBrowser>
 #include <QTimer>

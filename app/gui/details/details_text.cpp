@@ -40,7 +40,7 @@ QString valuesAt(const char* function, int first, int last) {
 } // namespace
 
 DetailsText::DetailsText(const Facts& facts, Session& session, bool expanded)
-    : facts_(facts), phi_(facts.entry.morphism), session_(session), expanded_(expanded),
+    : facts_(facts), phi_(facts.morphism), session_(session), expanded_(expanded),
       quietColour_(QGuiApplication::palette().color(QPalette::PlaceholderText).name()) {}
 
 QString DetailsText::html() const {
@@ -58,10 +58,11 @@ QString DetailsText::html() const {
     row(term("prefix", tr("Prefix")), numbers(valuesAt("φ", 1, phi_.kernelIndex()), phi_.prefix()));
     row(term("orbit", tr("Orbit of 1")), numbers({}, phi_.orbit()));
     row(term("cycle_type", tr("Cycle type")),
-        facts_.cycleType + spaced({{},
-                                   named("fixed_points", tr("fixed points"), facts_.fixedPoints),
-                                   term("antibalanced",
-                                        facts_.antibalanced ? tr("antibalanced") : tr("not antibalanced"))}));
+        cycleTypeText(facts_.cycleType) +
+            spaced(
+                {{},
+                 named("fixed_points", tr("fixed points"), facts_.fixedPoints),
+                 term("antibalanced", facts_.antibalanced ? tr("antibalanced") : tr("not antibalanced"))}));
     row(term("map", tr("Map")), map());
     row(term("power", tr("Skew powers")), powers());
     row(term("subgroup", tr("Preserves")), subgroups());
@@ -71,7 +72,7 @@ QString DetailsText::html() const {
 }
 
 QString DetailsText::heading() const {
-    const Label& label = facts_.entry.label;
+    const Label& label = facts_.label;
     const QString kind =
         QStringLiteral("<span style='color:%1'>%2</span>&nbsp;%3")
             .arg(session_.appearance().kindColour(phi_.kind()).name(), kindMark(phi_.kind()),
@@ -86,7 +87,7 @@ QString DetailsText::heading() const {
                     .arg(QGuiApplication::palette().color(QPalette::Text).name(), labelText(label)),
                 kind, quiet(place)});
     if (const auto& current = session_.current(); current && current->label != label)
-        text += "<br>" + spaced({quiet(tr("A look at a morphism of %1.").arg(groupName(phi_.n()))),
+        text += "<br>" + spaced({quiet(tr("Previewing a morphism of %1.").arg(groupName(phi_.n()))),
                                  commandLink("go:" + labelText(label), tr("Go there")),
                                  commandLink("back", tr("Back to %1").arg(labelText(current->label)))});
     return text;
@@ -141,7 +142,7 @@ QString DetailsText::map() const {
         return quiet(tr("None: %1.").arg(mathText(*reason)));
     if (!facts_.map)
         return QStringLiteral("…");
-    return commandLink("map:" + labelText(facts_.entry.label), mathText(describe(*facts_.map)));
+    return commandLink("map:" + labelText(facts_.label), mathText(describe(*facts_.map)));
 }
 
 QString DetailsText::powers() const {

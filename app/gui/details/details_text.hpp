@@ -1,7 +1,9 @@
 // The page of Details, as rich text.
 #pragma once
 
-#include "details/facts.hpp"
+#include "state/session.hpp"
+
+#include <skew/internal/facts.hpp>
 
 #include <QCoreApplication>
 

@@ -1,5 +1,6 @@
 #include "figures/install_figures.hpp"
 
+#include "figures/figure_command.hpp"
 #include "figures/kinds.hpp"
 #include "figures/widgets/diagram_pane.hpp"
 #include "figures/widgets/diagram_view.hpp"
@@ -7,12 +8,15 @@
 #include "figures/widgets/step_pane.hpp"
 #include "figures/widgets/tree_view.hpp"
 #include "state/session.hpp"
+#include "text/text.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/saving.hpp"
 
 #include <QActionGroup>
 #include <QComboBox>
 #include <QMenu>
 #include <QPointer>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QSplitter>
 #include <QTabBar>
@@ -210,16 +214,50 @@ private:
         }
     }
 
+    /// What would draw a figure from the command line. Its file's name says: "18.9.b1-mod6-cycles",
+    /// "18-chains".
+    static FigureOrder orderFor(const Canvas& canvas, const Session& session) {
+        static const QRegularExpression stem(QStringLiteral(R"(^(.*?)(?:-mod(\d+))?-([a-z]+)$)"));
+        const QRegularExpressionMatch parts = stem.match(canvas.fileStem());
+        const bool namesGroup = !parts.captured(1).contains(u'.') && session.current();
+        return {namesGroup ? labelText(session.current()->label) : parts.captured(1),
+                parts.captured(3),
+                {},
+                {},
+                parts.captured(2).toInt()};
+    }
+
+    /// The canvas's own, but that its page has the command.
+    static PageMaker makerOf(const Canvas& canvas, const Session& session) {
+        const PageMaker make = canvas.pageMaker();
+        if (!make)
+            return {};
+        return [make, order = orderFor(canvas, session)](const PageStyle& style, const Control& control) {
+            Page page = make(style, control);
+            page.command = figureCommandText({order.label, order.kind, {}, style, order.modulus});
+            return page;
+        };
+    }
+
     std::function<void()> saver(const std::function<Canvas*()>& canvas) {
         return [window = &window_, canvas] {
-            const PageMaker make = canvas()->pageMaker();
+            const PageMaker make = makerOf(*canvas(), window->session());
             FigureDialog::save(window->session(), window, make ? canvas()->fileStem() : QString(), make);
         };
     }
 
     std::function<void()> copier(const std::function<Canvas*()>& canvas, bool asTikz) {
         return [session = &window_.session(), canvas, asTikz] {
-            FigureDialog::copy(*session, canvas()->pageMaker(), asTikz);
+            FigureDialog::copy(*session, makerOf(*canvas(), *session), asTikz);
+        };
+    }
+
+    std::function<void()> commandCopier(const std::function<Canvas*()>& canvas) {
+        return [session = &window_.session(), canvas] {
+            if (canvas()->pageMaker())
+                copyCommand(*session, figureCommandText(orderFor(*canvas(), *session)));
+            else
+                session->reportNote(FigureDialog::tr("There is nothing in this figure yet."));
         };
     }
 
@@ -228,6 +266,7 @@ private:
         saveMenu_->addAction(title + u'…', &window_, saver(canvas));
         copyMenu_->addAction(tr("%1 as Picture").arg(title), &window_, copier(canvas, false));
         copyMenu_->addAction(tr("%1 as TikZ").arg(plainTitle), &window_, copier(canvas, true));
+        copyMenu_->addAction(tr("%1 as Command").arg(plainTitle), &window_, commandCopier(canvas));
         copyMenu_->addSeparator();
     }
 
@@ -236,6 +275,7 @@ private:
         canvas->addAction(QString())->setSeparator(true);
         canvas->addAction(tr("Copy as Picture"), canvas, copier(itself, false));
         canvas->addAction(tr("Copy as TikZ"), canvas, copier(itself, true));
+        canvas->addAction(tr("Copy as Command"), canvas, commandCopier(itself));
         canvas->addButton(tr("Save…"),
                           canvas->addAction(tr("Save as SVG, PDF, PNG or TikZ…"), canvas, saver(itself)));
     }

@@ -28,7 +28,7 @@ public:
 /// Says, in the middle of an empty pane, what to do. Call it from a paint event.
 void drawPlaceholder(QWidget& pane, const QString& text);
 
-/// `base` moved a share of the way towards `other`.
+/// A mix of two colours, in which `other` has this share.
 QColor blend(const QColor& base, const QColor& other, float share);
 
 } // namespace skew::gui

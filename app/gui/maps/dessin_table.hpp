@@ -2,31 +2,21 @@
 // It looks for them only while it is in front.
 #pragma once
 
-#include "table/row_table.hpp"
+#include "table/answer_table.hpp"
 
 class QComboBox;
 class QLineEdit;
 
 namespace skew::gui {
 
-class DessinTable : public RowTable {
+class DessinTable : public AnswerTable {
     Q_OBJECT
 public:
     explicit DessinTable(Session& session);
 
 private:
-    /// What the controls ask for.
-    struct Wish {
-        int n = 0;
-        std::optional<Label> phi{};
-        QString range{};
-
-        bool operator==(const Wish&) const = default;
-    };
-
-    [[nodiscard]] Wish wish() const;
+    [[nodiscard]] std::optional<Inquiry> inquire();
     void follow();
-    void search(const Wish& wish);
     void showEvent(QShowEvent* event) override;
     void rowsChanged(bool refiltered) override;
     void rowChosen(int row) override;
@@ -34,10 +24,7 @@ private:
 
     QComboBox* scope_;
     QLineEdit* range_;
-    Wish searched_;
-    std::vector<int> moduli_; // of its range
     std::optional<Topic> followed_;
-    Job searching_;
 };
 
 } // namespace skew::gui

@@ -1,4 +1,4 @@
-// All that there is to say of the map or the dessin that the session looks at.
+// The details of the map or the dessin on show.
 #pragma once
 
 #include "state/session.hpp"

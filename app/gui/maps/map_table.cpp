@@ -9,46 +9,23 @@
 namespace skew::gui {
 
 MapTable::MapTable(Session& session)
-    : RowTable(session,
-               {.name = "maps",
-                .schema = mapSchema(),
-                .usualColumns = "label,valency,face_length,petrie_length,faces,genus,reflexible,mirror"},
-               tr("Maps")) {
-    session.watch(searching_);
-    connect(&searching_, &Job::failed, this, &MapTable::clearRows);
-    connect(&searching_, &Job::cancelled, this, [this] {
-        n_ = 0;
-        clearRows(tr("The search was stopped.\nOpen this tab again to repeat it."));
-    });
-    connect(&session, &Session::groupChanged, this, &MapTable::search);
+    : AnswerTable(
+          session,
+          {.name = "maps",
+           .schema = mapSchema(),
+           .usualColumns = "label,valency,face_length,petrie_length,faces,genus,reflexible,mirror"},
+          tr("Maps"), nullptr, [&session] {
+              return session.n() > 0 ? std::optional(Inquiry{mapSchema(), {session.n()}}) : std::nullopt;
+          }) {
+    setEmptyText(tr("A map needs at least two vertices."));
+    keepAs("explorer.maps");
+    connect(&session, &Session::groupChanged, &asker(), &Asker::refresh);
     connect(&session, &Session::shownChanged, this, &MapTable::markShown);
 }
 
 void MapTable::showEvent(QShowEvent* event) {
-    search();
     markShown();
     RowTable::showEvent(event);
-}
-
-void MapTable::search() {
-    if (n_ == session().n())
-        return;
-    searching_.abandon();
-    clearRows(tr("Searching…"));
-    n_ = isVisible() ? session().n() : 0;
-    if (n_ == 0)
-        return;
-    searching_.start(
-        tr("Finding the maps of %1").arg(groupName(n_)),
-        [catalogue = session().catalogue(), n = n_](const Control& control) {
-            return collect(*catalogue, {mapSource({n})}, control);
-        },
-        [this](Table rows) {
-            if (rows.size() > 0)
-                setRows(std::move(rows));
-            else
-                clearRows(tr("A map needs at least two vertices."));
-        });
 }
 
 /// A row has the least of the labels that present its map, so the shown one has to be looked up.
@@ -70,7 +47,7 @@ void MapTable::rowsChanged(bool refiltered) {
     const int size = allRows() ? static_cast<int>(allRows()->size()) : 0;
     setNotice(size == 0 ? QString()
                         : tr("%1 has %2. Click a row to see its picture.")
-                              .arg(groupName(n_),
+                              .arg(groupName(session().n()),
                                    Glossary::link("map", tr("%n regular Cayley map(s)", nullptr, size))));
 }
 

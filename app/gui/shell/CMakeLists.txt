@@ -7,4 +7,5 @@ skew_add_sources(skew_gui
     memory.cpp
     navigation.cpp
     place_boxes.cpp
-    view_menu.cpp)
+    view_menu.cpp
+    workspace.cpp)

@@ -18,13 +18,14 @@ namespace {
 
 constexpr const char* usage = R"(Explore the skew morphisms of cyclic groups in a window.
 
-Usage: skew-explorer [N | LABEL]
-       skew-explorer LABEL --figure KIND -o FILE [--width WIDTH] [--greyscale]
+Usage: skew-explorer [N | LABEL | NAME.skew]
+       skew-explorer LABEL --figure KIND -o FILE [--modulo M] [--width WIDTH] [--greyscale]
 
 Options:
   --figure KIND      write a figure and exit; no display is needed.
                      KIND is one of %1
   -o, --output FILE  the figure's file: .svg, .pdf, .png, or .tex for TikZ
+  --modulo M         draw the cycles, rings or graph of the morphism modulo M
   --width WIDTH      lay the figure out for a width such as 12cm, 120mm, 4.5in or 360pt
   --greyscale        draw it in greys
   -h, --help         print this text
@@ -59,6 +60,7 @@ Arguments parseArguments(const QStringList& words) {
     parser.setSingleDashWordOptionMode(QCommandLineParser::ParseAsLongOptions);
     parser.addOptions({QCommandLineOption(QStringList{"h", "help"}), QCommandLineOption("version"),
                        QCommandLineOption("figure", {}, "KIND"), QCommandLineOption("width", {}, "WIDTH"),
+                       QCommandLineOption("modulo", {}, "M"),
                        QCommandLineOption(QStringList{"greyscale", "grayscale"}),
                        QCommandLineOption({"o", "output"}, {}, "FILE")});
     for (const char* ofQt : {"platform", "platformtheme", "display", "session"})
@@ -77,18 +79,23 @@ Arguments parseArguments(const QStringList& words) {
     const QStringList places = parser.positionalArguments();
     if (places.size() > 1)
         refuse("Give one n or one label.");
-    if (!places.isEmpty())
+    if (!places.isEmpty() && places.first().endsWith(u".skew", Qt::CaseInsensitive))
+        arguments.workspace = places.first();
+    else if (!places.isEmpty())
         arguments.place = parsePlace(withoutPrimes(places.first()));
     if (!parser.isSet("figure") && !parser.isSet("output") && !parser.isSet("width") &&
-        !parser.isSet("greyscale"))
+        !parser.isSet("greyscale") && !parser.isSet("modulo"))
         return arguments;
     if (parser.value("figure").isEmpty() || parser.value("output").isEmpty() || !arguments.place ||
         !arguments.place->label)
         refuse("A figure needs a label, --figure and -o, as in: 18.9.b1 --figure cycles -o cycles.svg.");
     const auto width =
         parser.isSet("width") ? std::optional(parseWidth(parser.value("width"))) : std::nullopt;
-    arguments.figure = {
-        places.first(), parser.value("figure"), parser.value("output"), {width, parser.isSet("greyscale")}};
+    arguments.figure = {places.first(),
+                        parser.value("figure"),
+                        parser.value("output"),
+                        {width, parser.isSet("greyscale")},
+                        parser.isSet("modulo") ? parseModulus(parser.value("modulo").toStdString()) : 0};
     return arguments;
 }
 

@@ -11,6 +11,7 @@ namespace skew::gui {
 struct Arguments {
     QString reply; ///< the answer to --help or --version; nothing else is then done
     std::optional<Place> place;
+    QString workspace;
     std::optional<FigureOrder> figure;
 };
 

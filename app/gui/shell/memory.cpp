@@ -4,6 +4,7 @@
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
 
+#include <QJsonDocument>
 #include <QScreen>
 #include <QSettings>
 #include <QSplitter>
@@ -27,18 +28,31 @@ void saveLayout(const MainWindow& window) {
     }
     for (const auto& [key, region] : rememberedTabs)
         settings.setValue(key, window.region(region)->currentIndex());
-    const Session& session = window.session();
+    Session& session = window.session();
+    settings.setValue(
+        "view",
+        QString::fromUtf8(
+            QJsonDocument(session.views().capture(ViewKeeper::Use::Restart)).toJson(QJsonDocument::Compact)));
     if (session.n() > 0)
         settings.setValue("place", session.current() ? labelText(session.current()->label)
                                                      : QString::number(session.n()));
 }
 
-Place savedPlace() {
+View savedView() {
+    const QSettings settings;
+    View view = QJsonDocument::fromJson(settings.value("view").toString().toUtf8()).object();
+    // Settings from before the View have only the place and the claim that was being typed.
+    if (!settings.contains("view") && !settings.value("conjecture/claim").toString().isEmpty())
+        for (const auto& [before, now] :
+             {std::pair{"of", "subject"}, {"where", "filter"}, {"claim", "claim"}})
+            view[QString("census.") + now] = settings.value(QString("conjecture/") + before).toString();
+    view["place"] = settings.value("place").toString();
     try {
-        return parsePlace(QSettings().value("place").toString());
+        parsePlace(view["place"].toString());
     } catch (const Error&) {
-        return parsePlace("18.9.b1");
+        view["place"] = "18.9.b1";
     }
+    return view;
 }
 
 } // namespace
@@ -72,7 +86,14 @@ void showAtStart(MainWindow& window) {
 
 void openFirstPlace(MainWindow& window, const std::optional<Place>& asked) {
     Session& session = window.session();
-    const Place place = asked ? *asked : savedPlace();
+    View view = savedView();
+    for (const QString& key : asked ? view.keys() : QStringList())
+        if (key == u"place" || key == u"topic" || key == u"page" || key.startsWith(u"explorer."))
+            view.remove(key);
+    session.views().restore(view, ViewKeeper::Use::Restart);
+    if (!asked)
+        return;
+    const Place& place = *asked;
     // n comes first, so that there is a group to show even if the label turns out to name nothing.
     session.goTo(place.n);
     if (place.topic)

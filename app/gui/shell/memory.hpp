@@ -7,13 +7,14 @@ namespace skew::gui {
 
 class MainWindow;
 
-/// Restores the window's layout now, and saves it and the place when the window closes.
+/// Restores the window's layout now, and saves it and the View when the window closes.
 void rememberLayout(MainWindow& window);
 
 /// Shows the window; the first time, at a size that suits the screen.
 void showAtStart(MainWindow& window);
 
-/// Goes to the place asked for; else to where the user last was; else to 18.9.b1.
+/// Restores the View that the user last had, or else opens 18.9.b1. A place that is asked for gets a fresh
+/// Explorer.
 void openFirstPlace(MainWindow& window, const std::optional<Place>& asked);
 
 } // namespace skew::gui

@@ -49,13 +49,13 @@ void addHistory(MainWindow& window) {
         button->setArrowType(action == back ? Qt::LeftArrow : Qt::RightArrow);
         button->setAutoRaise(true);
         button->setFocusPolicy(Qt::NoFocus);
-        window.addControl(button);
+        window.addControlToAllPages(button);
     }
     const auto update = [&session, back, forward] {
         back->setEnabled(session.canGoBack());
         forward->setEnabled(session.canGoForward());
     };
-    QObject::connect(&session, &Session::navigated, &window, update);
+    QObject::connect(&session, &Session::historyChanged, &window, update);
     update();
 }
 

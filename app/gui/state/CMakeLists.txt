@@ -1,5 +1,6 @@
 skew_add_sources(skew_gui
+    asker.cpp
     filter_state.cpp
-    history.cpp
     place.cpp
-    session.cpp)
+    session.cpp
+    view.cpp)

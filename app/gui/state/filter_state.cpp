@@ -51,6 +51,7 @@ void FilterState::setSchema(SharedSchema schema) {
     text_.clear();
     applied_.clear();
     setText(QString(draft_));
+    emit draftChanged();
 }
 
 void FilterState::setDraft(const QString& draft) {
@@ -82,6 +83,11 @@ bool FilterState::accepts(const QString& text) const {
     } catch (const Error&) {
         return false;
     }
+}
+
+void FilterState::keepAs(const QString& key) {
+    session_.views().add(
+        {key, this, [this] { return draft_; }, [this](const QJsonValue& text) { setText(text.toString()); }});
 }
 
 void FilterState::addTerm(const QString& term) {

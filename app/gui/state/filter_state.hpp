@@ -26,10 +26,11 @@ public:
     [[nodiscard]] const SharedSchema& schema() const { return schema_; }
     [[nodiscard]] Reads reads() const { return reads_; }
 
-    /// Reads the draft anew. If that has a mistake, nothing is in force, and no signal says so.
+    /// Reads the draft with the names of another table. If it has a mistake there, the filter becomes empty,
+    /// without filterChanged().
     void setSchema(SharedSchema schema);
 
-    /// What stands in the box. It has no effect until setText().
+    /// The *draft* is the text in the box. It has no effect until setText() puts it *in force*.
     [[nodiscard]] const QString& draft() const { return draft_; }
     void setDraft(const QString& draft);
 
@@ -37,6 +38,9 @@ public:
     [[nodiscard]] const QString& text() const { return text_; }
     void setText(const QString& text);
     [[nodiscard]] bool accepts(const QString& text) const;
+
+    /// Makes the draft a part of the window's View.
+    void keepAs(const QString& key);
 
     /// Adds a term in place of any on the same column.
     void addTerm(const QString& term);
@@ -51,15 +55,15 @@ public:
     [[nodiscard]] QString reading() const { return isStale() ? QString() : meaning_.reading; }
     [[nodiscard]] QStringList notes() const { return isStale() ? QStringList() : meaning_.notes; }
 
-    /// Of the draft.
+    /// What is wrong with the draft, once it has been entered.
     [[nodiscard]] std::optional<FilterMistake> mistake() const {
         return draft_ == text_ ? mistake_ : std::nullopt;
     }
 
-    /// Whether the box says something else than is in force, so that results must not pass for its own.
+    /// Whether the draft differs from the text in force. Results on show are then faded as out of date.
     [[nodiscard]] bool isStale() const { return draft_.simplified() != applied_; }
 
-    /// Rich text that says what such results are for.
+    /// Rich text that names the text which the results on show belong to.
     [[nodiscard]] QString staleNote() const;
 
 signals:

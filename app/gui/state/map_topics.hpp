@@ -1,4 +1,4 @@
-// Maps and dessins as things to look at.
+// The Topic that shows a map or a dessin.
 #pragma once
 
 #include "state/place.hpp"
@@ -15,7 +15,7 @@ inline Topic mapTopic(const Label& label) {
     return {mapKind, QString::fromStdString(label.text()), label};
 }
 
-/// The label must be that of a pair. Session::openLink takes one that is in doubt.
+/// The label must name a dessin. To go to one that a user typed, call Session::openLink, which checks it.
 inline Topic dessinTopic(const DessinLabel& label) {
     return {dessinKind, QString::fromStdString(label.text())};
 }

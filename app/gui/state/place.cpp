@@ -18,4 +18,23 @@ Place parsePlace(const QString& text) {
     return {parseModulus(text.toStdString())};
 }
 
+QStringList topicTexts(const std::optional<Topic>& topic) {
+    if (!topic)
+        return {};
+    return {topic->kind, topic->name, QString::fromStdString(topic->shown ? topic->shown->text() : "")};
+}
+
+std::optional<Topic> parseTopic(const QStringList& texts) {
+    if (texts.isEmpty())
+        return std::nullopt;
+    const std::string name = texts.value(1).toStdString();
+    if (texts.first() == dessinKind)
+        return dessinTopic(parseDessinLabel(name));
+    if (texts.first() == mapKind)
+        return mapTopic(parseLabel(name).label);
+    const std::string shown = texts.value(2).toStdString();
+    return Topic{texts.first(), texts.value(1),
+                 shown.empty() ? std::nullopt : std::optional(parseLabel(shown).label)};
+}
+
 } // namespace skew::gui

@@ -1,15 +1,16 @@
-// Somewhere that the window can be.
+// A Place is what the Explorer shows: a group, a morphism of it, and perhaps a related object.
 #pragma once
 
 #include <skew/label.hpp>
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 
 namespace skew::gui {
 
-/// Any other kind of object to look at, such as a node of the reduction tree.
+/// A related object that is shown without leaving the current morphism: a map, a dessin, or a node of the
+/// tree.
 struct Topic {
     QString kind;                 ///< by which the panes that can show it know it
     QString name;                 ///< tells it from others of its kind, and titles the window
@@ -29,5 +30,10 @@ struct Place {
 
 /// Reads a label, a class, or an n such as 18, 2*3^2, n = 18 or ℤ₁₈. Throws Error.
 Place parsePlace(const QString& text);
+
+/// A Topic as it stands in a View: its kind, its name, and the label that it shows or nothing. No topic has
+/// no texts. Reading throws Error.
+QStringList topicTexts(const std::optional<Topic>& topic);
+std::optional<Topic> parseTopic(const QStringList& texts);
 
 } // namespace skew::gui

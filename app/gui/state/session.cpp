@@ -6,6 +6,8 @@
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
 
+#include <QJsonArray>
+
 #include <algorithm>
 
 namespace skew::gui {
@@ -30,6 +32,7 @@ Session::Session(QObject* parent) : QObject(parent), catalogue_(std::make_shared
     watch(previewing_);
     // A table has already moved to the row that was not found, and must move back.
     const auto notFound = [this] {
+        place_.label = current_ ? std::optional(current_->label) : std::nullopt;
         chooseIfNone();
         emit currentChanged();
     };
@@ -37,6 +40,26 @@ Session::Session(QObject* parent) : QObject(parent), catalogue_(std::make_shared
     connect(&finding_, &Job::failed, this, notFound);
     connect(&loading_, &Job::cancelled, this, &Session::groupChanged);
     connect(&loading_, &Job::failed, this, &Session::groupChanged);
+    keepPlace();
+}
+
+void Session::keepPlace() {
+    const auto placeText = [this] {
+        return place_.label ? labelText(*place_.label) : QString::number(place_.n);
+    };
+    views_.add({"place", this, placeText,
+                [this](const QJsonValue& text) { revisit(parsePlace(text.toString())); },
+                ViewKeeper::Use::Step, [](const QJsonValue& text) { parsePlace(text.toString()); }});
+    const auto topicText = [this] { return QJsonArray::fromStringList(topicTexts(place_.topic)); };
+    const auto showTopic = [this](const QJsonValue& text) {
+        if (const std::optional<Topic> topic = parseTopic(text.toVariant().toStringList());
+            topic && isFinding())
+            place_.topic = topic;
+        else if (topic)
+            select(*topic);
+    };
+    views_.add({"topic", this, topicText, showTopic, ViewKeeper::Use::Step,
+                [](const QJsonValue& text) { parseTopic(text.toVariant().toStringList()); }});
 }
 
 void Session::setCatalogue(std::shared_ptr<Catalogue> catalogue) {
@@ -58,8 +81,7 @@ void Session::goTo(int n) {
         reportError(describe(error));
         return;
     }
-    if (n != n_ || topic_)
-        history_.visit({n, n == n_ && current_ ? std::optional(current_->label) : std::nullopt});
+    stepTo({n, n == n_ && current_ ? std::optional(current_->label) : std::nullopt});
     enter(n, n == n_ ? current_ : std::nullopt);
     chooseIfNone();
     emit navigated();
@@ -70,7 +92,7 @@ void Session::goTo(const Label& label) {
 }
 
 void Session::goTo(const Entry& entry) {
-    history_.visit({entry.morphism.n(), entry.label});
+    stepTo({entry.morphism.n(), entry.label});
     enter(entry.morphism.n(), entry);
     emit navigated();
 }
@@ -85,7 +107,7 @@ void Session::goTo(const Morphism& morphism) {
 }
 
 void Session::select(const Entry& entry) {
-    history_.amend({entry.morphism.n(), entry.label});
+    place_ = {entry.morphism.n(), entry.label};
     enter(entry.morphism.n(), entry);
 }
 
@@ -98,14 +120,14 @@ Place Session::placeOf(const Topic& topic) const {
 }
 
 void Session::goTo(const Topic& topic) {
-    history_.visit(placeOf(topic));
+    stepTo(placeOf(topic));
     select(topic);
     emit navigated();
 }
 
 void Session::select(const Topic& topic) {
     finding_.abandon();
-    history_.amend(placeOf(topic));
+    place_ = placeOf(topic);
     if (topic.shown)
         preview(*topic.shown);
     else
@@ -169,23 +191,37 @@ void Session::openLink(const QString& link) {
         goTo(target.toInt());
 }
 
-void Session::goBack() {
-    if (canGoBack())
-        revisit(history_.move(-1));
+void Session::markStep() {
+    constexpr int longest = 500;
+    back_ << views_.capture(ViewKeeper::Use::Step);
+    back_ = back_.last(std::min<qsizetype>(back_.size(), longest));
+    forward_.clear();
+    emit historyChanged();
 }
 
-void Session::goForward() {
-    if (canGoForward())
-        revisit(history_.move(1));
+void Session::stepTo(const Place& place) {
+    if (n_ > 0 && (place != place_ || views_.capture(ViewKeeper::Use::Step)["page"].toString() == u"census"))
+        markStep();
+    place_ = place;
+}
+
+void Session::travel(QList<View>& from, QList<View>& to) {
+    if (from.isEmpty())
+        return;
+    to << views_.capture(ViewKeeper::Use::Step);
+    views_.restore(from.takeLast(), ViewKeeper::Use::Step);
+    emit historyChanged();
 }
 
 void Session::revisit(const Place& place) {
     enter(place.n, place.n == n_ ? current_ : std::nullopt);
-    if (place.label)
-        find(finding_, *place.label, [this, place](const Entry& entry) {
+    place_ = place;
+    if (place.label && (!current_ || current_->label != place.label))
+        find(finding_, *place.label, [this](const Entry& entry) {
+            const std::optional<Topic> topic = place_.topic;
             select(entry);
-            if (place.topic)
-                select(*place.topic);
+            if (topic)
+                select(*topic);
         });
     else if (place.topic)
         select(*place.topic);

@@ -3,7 +3,8 @@
 
 #include "jobs/job.hpp"
 #include "look/appearance.hpp"
-#include "state/history.hpp"
+#include "state/place.hpp"
+#include "state/view.hpp"
 
 #include <skew/catalogue.hpp>
 
@@ -21,14 +22,14 @@ struct Entry {
     Morphism morphism;
 };
 
-/// All that is known of one Z_n at once. Immutable, so jobs may share it.
+/// The classes and counts of one Z_n. Immutable, so jobs may share it.
 struct Group {
     int n = 1;
     std::vector<MorphismClass> classes;
     Counts counts;
 };
 
-/// Called by a job.
+/// Computes the rows of a list of morphisms, on a job's thread.
 using RowMaker = std::function<Table(Catalogue&, const Control&)>;
 
 /// Lives on the GUI thread, and no member blocks: what takes time is done by jobs and announced by signals.
@@ -42,6 +43,8 @@ public:
     void setCatalogue(std::shared_ptr<Catalogue> catalogue);
 
     [[nodiscard]] Appearance& appearance() { return appearance_; }
+
+    [[nodiscard]] ViewKeeper& views() { return views_; }
 
     /// 0 until the first goTo.
     [[nodiscard]] int n() const { return n_; }
@@ -62,7 +65,7 @@ public:
     /// What the diagram and Details show: current(), unless preview() has put another in its place.
     [[nodiscard]] const std::optional<Entry>& shown() const { return shown_; }
 
-    /// What is looked at besides current(). Choosing a morphism or a group ends it.
+    /// The map, dessin or node of the tree that is on show, if any. Choosing a morphism or a group ends it.
     [[nodiscard]] const std::optional<Topic>& topic() const { return topic_; }
 
     /// The t of the subgroup ⟨t⟩ that diagrams light up, or 0. It returns to 0 when shown() changes.
@@ -75,7 +78,7 @@ public:
     void goTo(const Entry& entry);
     /// Shows the morphism once its label is found.
     void goTo(const Morphism& morphism);
-    /// Leaves n and current() as they are.
+    /// Shows a map, a dessin or a node, leaving n and current() as they are.
     void goTo(const Topic& topic);
 
     /// Makes a morphism current without a step in the history, as a click on a row does.
@@ -91,10 +94,13 @@ public:
     /// Follows a link made by labelLink, groupLink or Glossary::link.
     void openLink(const QString& link);
 
-    [[nodiscard]] bool canGoBack() const { return history_.canMove(-1); }
-    [[nodiscard]] bool canGoForward() const { return history_.canMove(1); }
-    void goBack();
-    void goForward();
+    /// Makes the present view one to go back to, before a change that is not a goTo.
+    void markStep();
+
+    [[nodiscard]] bool canGoBack() const { return !back_.isEmpty(); }
+    [[nodiscard]] bool canGoForward() const { return !forward_.isEmpty(); }
+    void goBack() { travel(back_, forward_); }
+    void goForward() { travel(forward_, back_); }
 
     /// Computes Z_n again, after a failure or Cancel.
     void reload();
@@ -119,6 +125,7 @@ signals:
     void highlightChanged();
     /// After every goTo, Back and Forward, even one that stays in place.
     void navigated();
+    void historyChanged();
     /// Morphisms to be listed in a tab of the table.
     void rowsOffered(const QString& title, const skew::gui::RowMaker& make);
     /// Another table is in front, or its rows or its selection changed.
@@ -132,6 +139,9 @@ private:
     void find(Job& job, const Label& label, const std::function<void(const Entry&)>& then);
     void enter(int n, const std::optional<Entry>& entry);
     void chooseIfNone();
+    void keepPlace();
+    void stepTo(const Place& place);
+    void travel(QList<View>& from, QList<View>& to);
     void revisit(const Place& place);
     void setCurrent(const std::optional<Entry>& entry);
     void setTopic(const std::optional<Topic>& topic);
@@ -140,7 +150,10 @@ private:
 
     std::shared_ptr<Catalogue> catalogue_;
     Appearance appearance_;
-    History history_;
+    ViewKeeper views_;
+    QList<View> back_;
+    QList<View> forward_;
+    Place place_; // where the window is, or will be once its morphism is found
     int n_ = 0;
     std::shared_ptr<const Group> group_;
     std::optional<Entry> current_;

@@ -1,5 +1,7 @@
 skew_add_sources(skew_gui
+    answer_table.cpp
     export_dialog.cpp
+    export_source.cpp
     expression_help.cpp
     filter_box.cpp
     group_tables.cpp
@@ -8,6 +10,7 @@ skew_add_sources(skew_gui
     row_model.cpp
     row_pages.cpp
     row_table.cpp
+    row_table_memory.cpp
     row_view.cpp
     summary_bar.cpp
     table_kind.cpp

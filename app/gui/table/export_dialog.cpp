@@ -76,7 +76,7 @@ std::vector<Message> pageWarnings(ExportOrder order, Catalogue& catalogue, const
 
 std::int64_t ExportOrder::write(const Sink& sink, Catalogue& catalogue, const Control& control) const {
     Row row(catalogue, control);
-    return rows.write(columns, withTabs ? tabSeparated(sink) : sink, options, row);
+    return rows.write(columns, withTabs ? skew::withTabs(sink) : withLatexTitle(sink, title), options, row);
 }
 
 void exportToClipboard(Session& session, const ExportOrder& order) {
@@ -163,21 +163,19 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
 
 QWidget* ExportDialog::buildRows() {
     const Arrangement& shown = source_.selected.from;
-    scopes_ = {source_.selected, Selection::everything(shown),
-               Selection::everything(source_.isFiltered || shown.rows.size() == 0 ? source_.all : shown)};
     const QString texts[] = {tr("&Selected (%1)"),
                              shown.unapplied.empty() ? tr("Fil&tered (%1)") : tr("Fil&tered (up to %1)"),
                              tr("&All (%1)")};
     auto* box = new QGroupBox(tr("Rows"));
     auto* layout = new QVBoxLayout(box);
     for (int i = 0; i < std::ssize(texts); ++i) {
-        auto* button = new QRadioButton(texts[i].arg(countText(scopes_[i].size())));
-        button->setEnabled(scopes_[i].size() > 0 && (i != 1 || source_.isFiltered));
+        const std::int64_t size = source_.rows(static_cast<ExportSource::Scope>(i)).size();
+        auto* button = new QRadioButton(texts[i].arg(countText(size)));
+        button->setEnabled(size > 0 && (i != 1 || !source_.filter.empty()));
         scope_->addButton(button, i);
         layout->addWidget(button);
     }
-    // One row is nearly always selected, so only several of them say what the user wants.
-    scope_->button(scopes_[0].size() > 1 ? 0 : scope_->button(1)->isEnabled() ? 1 : 2)->setChecked(true);
+    scope_->button(static_cast<int>(source_.likeliestScope()))->setChecked(true);
     return box;
 }
 
@@ -245,8 +243,10 @@ void ExportDialog::chooseColumns(const Fields& columns) {
 }
 
 ExportOrder ExportDialog::order() const {
-    ExportOrder chosen{
-        scopes_.at(scope_->checkedId()), chosen_, {formatChoices.at(format_->currentIndex()).format}};
+    const auto scope = static_cast<ExportSource::Scope>(scope_->checkedId());
+    ExportOrder chosen{source_.rows(scope), chosen_, {formatChoices.at(format_->currentIndex()).format}};
+    if (chosen.options.format == Format::Latex)
+        chosen.title = source_.titleFor(scope, chosen_);
     chosen.withTabs = format_->currentText() == u"TSV";
     chosen.options.semicolon =
         chosen.options.format == Format::Csv && !chosen.withTabs && semicolon_->isChecked();

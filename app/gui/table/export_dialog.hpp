@@ -2,8 +2,7 @@
 #pragma once
 
 #include "jobs/job.hpp"
-
-#include <skew/table.hpp>
+#include "table/export_source.hpp"
 
 #include <QDialog>
 
@@ -17,21 +16,12 @@ namespace skew::gui {
 
 class Session;
 
-/// A table as it was when the dialog opened.
-struct ExportSource {
-    Selection selected; ///< from the rows on show
-    Arrangement all;
-    bool isFiltered = false;
-    Fields columnsShown;
-    QString stem; ///< the name that is suggested for its file
-    bool isComplete = true;
-};
-
 struct ExportOrder {
     Selection rows;
     Fields columns;
     TableOptions options;
     bool withTabs = false; ///< in place of the commas of CSV
+    LatexTitle title{};
 
     /// Returns the number of rows written. Call it from a job.
     std::int64_t write(const Sink& sink, Catalogue& catalogue, const Control& control) const;
@@ -59,7 +49,6 @@ private:
 
     Session& session_;
     ExportSource source_;
-    std::vector<Selection> scopes_;
     Fields offered_;
     Fields chosen_; // in the order in which they are written
     QButtonGroup* scope_;

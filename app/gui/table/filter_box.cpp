@@ -116,7 +116,10 @@ void FilterBox::complete(const QString& candidate) {
 /// Empty if it would only repeat what was typed.
 QString FilterBox::reading() const {
     const QString read = filter_.reading();
-    return QString(read).remove(' ') == text().remove(' ') ? QString() : read;
+    const auto plain = [](QString typed) {
+        return typed.remove(' ').replace(u'≤', "<=").replace(u'≥', ">=").replace(u'≠', "!=");
+    };
+    return plain(read) == plain(text()) ? QString() : read;
 }
 
 /// The free part of the box, between the text and the buttons.
@@ -231,23 +234,30 @@ void suggestFilter(QWidget& holder, const QString& example) {
         ->setPlaceholderText(FilterBox::tr("such as %1").arg(example));
 }
 
-QWidget* newFilterBar(Session& session, FilterState& filter, const QString& name) {
-    auto* box = new FilterBox(session, filter);
+QWidget* newBoxBar(Session& session, FilterState& state, const QString& name, const QString& caption) {
+    auto* box = new FilterBox(session, state);
     box->setObjectName(name);
-    auto* caption = new QLabel(FilterBox::tr("Filter"));
-    caption->setBuddy(box);
-    auto* passed = new QLabel;
-    passed->setObjectName(name + "Passed");
-    passed->setMinimumWidth(passed->fontMetrics().horizontalAdvance("000 of 0,000"));
-    QObject::connect(&filter, &FilterState::passedChanged, passed, &QLabel::setText);
+    box->setAccessibleName(caption);
+    auto* label = new QLabel(caption);
+    label->setBuddy(box);
     auto* bar = new QWidget;
     bar->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     bar->setFocusProxy(box);
     auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins({});
-    layout->addWidget(caption);
+    layout->setContentsMargins(10, 4, 6, 4);
+    layout->addWidget(label);
     layout->addWidget(box, 1);
-    layout->addWidget(passed);
+    return bar;
+}
+
+QWidget* newFilterBar(Session& session, FilterState& filter, const QString& name) {
+    auto* passed = new QLabel;
+    passed->setObjectName(name + "Passed");
+    passed->setMinimumWidth(passed->fontMetrics().horizontalAdvance("000 of 0,000"));
+    QObject::connect(&filter, &FilterState::passedChanged, passed, &QLabel::setText);
+    QWidget* bar = newBoxBar(session, filter, name, FilterBox::tr("Filter"));
+    bar->layout()->setContentsMargins({});
+    bar->layout()->addWidget(passed);
     return bar;
 }
 

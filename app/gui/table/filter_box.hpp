@@ -51,7 +51,10 @@ private:
 /// Shows an example in the empty box that `holder` is or holds.
 void suggestFilter(QWidget& holder, const QString& example);
 
-/// A captioned box of this object name, and how many rows pass.
+/// A box of this object name after a caption, in a row of its own.
+QWidget* newBoxBar(Session& session, FilterState& state, const QString& name, const QString& caption);
+
+/// Such a box for a filter, without margins, and how many rows pass.
 QWidget* newFilterBar(Session& session, FilterState& filter, const QString& name);
 
 } // namespace skew::gui

@@ -15,6 +15,11 @@ GroupTable::GroupTable(Session& session, const TableKind& kind, const QString& t
             [this, &session] { view().setPlaceholder(tr("Computing %1…").arg(groupName(session.n()))); });
     connect(&session, &Session::groupChanged, this, &GroupTable::reload);
     connect(&session, &Session::currentChanged, this, [this] { rowsChanged(false); });
+    keepAs("explorer." + kind.name);
+}
+
+std::optional<Inquiry> GroupTable::inquiry() const {
+    return Inquiry{model().kind().schema, {session().n()}};
 }
 
 void GroupTable::reload() {
@@ -73,6 +78,14 @@ MorphismTable::MorphismTable(Session& session, FilterState& filter)
         if (link == u"close")
             openClass(std::nullopt);
     });
+    const auto classIn = [](const QJsonValue& text) {
+        return text.toString().isEmpty()
+                   ? std::nullopt
+                   : std::optional(parseLabel(text.toString().toStdString()).label.classLabel);
+    };
+    session.views().add({"explorer.class", this, [this] { return opened_ ? labelText(*opened_) : QString(); },
+                         [this, classIn](const QJsonValue& text) { openClass(classIn(text)); },
+                         ViewKeeper::Use::Step, classIn});
 }
 
 void MorphismTable::openClass(const std::optional<ClassLabel>& label) {
@@ -90,7 +103,7 @@ ExportSource MorphismTable::exportSource() const {
     ExportSource source = GroupTable::exportSource();
     if (const std::shared_ptr<const Group> group = session().group(); group && opened_) {
         source.all = {morphismTable({group, &group->classes})};
-        source.isFiltered = true;
+        source.filter = Expression::condition(morphismSchema(), "class = " + opened_->text()) & source.filter;
     }
     return source;
 }

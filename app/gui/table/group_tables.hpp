@@ -15,6 +15,8 @@ protected:
 
     [[nodiscard]] ExportSource exportSource() const override;
 
+    [[nodiscard]] std::optional<Inquiry> inquiry() const override;
+
     void reload();
     void rowsChanged(bool refiltered) override;
     void rowChosen(int row) override;

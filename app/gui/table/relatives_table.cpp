@@ -34,8 +34,8 @@ TableKind kindOfRelatives(RelativesTable::Relation relation) {
 } // namespace
 
 RelativesTable::RelativesTable(Session& session, FilterState& filter, Relation relation)
-    : RowTable(session, kindOfRelatives(relation), relation == Relation::Lifts ? tr("Lifts") : tr("Roots"),
-               &filter),
+    : AnswerTable(session, kindOfRelatives(relation), relation == Relation::Lifts ? tr("Lifts") : tr("Roots"),
+                  &filter, [this] { return inquire(); }),
       lifts_(relation == Relation::Lifts), heading_(new QLabel), range_(new QLineEdit) {
     heading_->setToolTip(Glossary::toolTip(lifts_ ? "lift" : "power"));
     range_->setObjectName(objectName() + "Range");
@@ -46,87 +46,49 @@ RelativesTable::RelativesTable(Session& session, FilterState& filter, Relation r
     addBar({heading_, range_});
     range_->setVisible(lifts_);
 
-    session.watch(searching_);
-    connect(&searching_, &Job::failed, this, &RelativesTable::clearRows);
-    connect(&searching_, &Job::cancelled, this, [this] {
-        searched_.reset();
-        clearRows(tr("The search was stopped.\nPress F5 to search again."));
-    });
-    connect(&filter, &FilterState::filterChanged, this, [this] {
-        if (isVisible() && !searched_)
-            search();
-    });
     connect(range_, &QLineEdit::textEdited, this, [this] { rowsChanged(false); });
-    connect(range_, &QLineEdit::returnPressed, this, &RelativesTable::search);
-    connect(&session, &Session::currentChanged, this, [this] {
-        if (isVisible())
-            search();
+    connect(range_, &QLineEdit::returnPressed, this, [this] {
+        entered_ = range_->text();
+        asker().refresh();
+        rowsChanged(false);
     });
+    connect(&session, &Session::currentChanged, &asker(), &Asker::refresh);
     connect(&session, &Session::shownChanged, this, [this] { rowsChanged(false); });
+    if (lifts_)
+        keepText(session.views(), "explorer.lifts.range", *range_);
+    keepAs("explorer." + objectName());
 }
 
-void RelativesTable::search() {
-    searching_.abandon();
+std::optional<Inquiry> RelativesTable::inquire() {
     const std::optional<Entry>& current = session().current();
-    searched_ = current ? std::optional(current->label) : std::nullopt;
-    searchedRange_ = range_->text();
     heading_->setText((lifts_ ? tr("Morphisms that derive to <b>%1</b>, for n in")
                               : tr("Morphisms of which <b>%1</b> is a power"))
                           .arg(current ? labelText(current->label) : "…"));
+    setEmptyText(tr("Choose a morphism first."));
     if (!current)
-        return clearRows(tr("Choose a morphism first."));
+        return std::nullopt;
     range_->setPlaceholderText(usualRange(current->morphism.n()));
-    const QString range = range_->text().trimmed().isEmpty() ? range_->placeholderText() : range_->text();
-    std::vector<int> moduli;
-    try {
-        moduli = parseModuli(range.toStdString());
-    } catch (const Error& error) {
-        return clearRows(capitalised(describe(error)));
-    }
-    clearRows(tr("Searching…"));
-    searching_.start(
-        (lifts_ ? tr("Finding the lifts of %1") : tr("Finding the roots of %1"))
-            .arg(labelText(current->label)),
-        [catalogue = session().catalogue(), lifts = lifts_, label = current->label,
-         moduli](const Control& control) {
-            const Source source = morphismSource(lifts ? moduli : std::vector{label.classLabel.n});
-            const Expression related =
-                lifts ? liftCondition(label) : rootCondition(*catalogue, label, false, control);
-            return collect(*catalogue, {source, related, mostRelatives}, control);
-        },
-        [this, range, alpha = labelText(current->label)](Table rows) {
-            if (rows.size() > 0)
-                setRows(std::move(rows));
-            else
-                clearRows(tr("Nothing with n in %1 derives to %2.\nTry a wider range.").arg(range, alpha));
-        });
-}
-
-void RelativesTable::showEvent(QShowEvent* event) {
-    if (!searched_ || !session().current() || session().current()->label != searched_)
-        search();
-    RowTable::showEvent(event);
-}
-
-void RelativesTable::hideEvent(QHideEvent* event) {
-    RowTable::hideEvent(event);
-    if (searching_.isRunning())
-        searched_.reset();
-    searching_.abandon();
+    const QString range = entered_.trimmed().isEmpty() ? range_->placeholderText() : entered_;
+    setEmptyText(
+        tr("Nothing with n in %1 derives to %2.\nTry a wider range.").arg(range, labelText(current->label)));
+    return Inquiry{.moduli = lifts_ ? parseModuli(range.toStdString()) : std::vector{current->morphism.n()},
+                   .relation = lifts_ ? Inquiry::Relation::Lifts : Inquiry::Relation::Roots,
+                   .relative = current->label,
+                   .limit = mostRelatives};
 }
 
 void RelativesTable::rowsChanged(bool /*refiltered*/) {
     const std::optional<Entry>& shown = session().shown();
     mark(shown ? std::optional<Cell>(shown->label) : std::nullopt);
     const std::int64_t size = allRows() ? allRows()->size() : 0;
-    const bool stale = range_->text() != searchedRange_;
+    const bool stale = range_->text() != entered_;
     setStale(stale);
     if (stale)
         setNotice(tr("<b>Out of date:</b> press Enter to search this range."));
     else if (size == 0)
         setNotice({});
-    else if (size == mostRelatives)
-        setNotice(tr("Only the first %1 are listed.").arg(countText(size)));
+    else if (!asker().isComplete())
+        setNotice(asker().status().toHtmlEscaped());
     else
         setNotice(
             (lifts_

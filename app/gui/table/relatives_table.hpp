@@ -1,14 +1,14 @@
 // The morphisms that stand in some relation to the current one. It searches only while it is in front.
 #pragma once
 
-#include "table/row_table.hpp"
+#include "table/answer_table.hpp"
 
 class QLabel;
 class QLineEdit;
 
 namespace skew::gui {
 
-class RelativesTable : public RowTable {
+class RelativesTable : public AnswerTable {
     Q_OBJECT
 public:
     enum class Relation {
@@ -19,9 +19,7 @@ public:
     RelativesTable(Session& session, FilterState& filter, Relation relation);
 
 private:
-    void search();
-    void showEvent(QShowEvent* event) override;
-    void hideEvent(QHideEvent* event) override;
+    [[nodiscard]] std::optional<Inquiry> inquire();
     void rowsChanged(bool refiltered) override;
     void rowChosen(int row) override;
     void rowOpened(int row) override;
@@ -29,9 +27,7 @@ private:
     bool lifts_;
     QLabel* heading_;
     QLineEdit* range_;
-    std::optional<Label> searched_;
-    QString searchedRange_;
-    Job searching_;
+    QString entered_; // the range in force
 };
 
 } // namespace skew::gui

@@ -8,7 +8,7 @@
 
 namespace skew::gui {
 
-/// A stretch of a cell's text that leads somewhere.
+/// A part of a cell's text that is a link.
 struct CellLink {
     qsizetype start = 0;
     QString text;
@@ -38,7 +38,7 @@ public:
     void setColumns(Fields columns);
     [[nodiscard]] const Fields& columns() const { return columns_; }
 
-    /// Stands on a row until the next call on the model. Read only what takes O(1).
+    /// A Row at this index, valid until the next call on the model. Read only what takes O(1).
     [[nodiscard]] Row& rowAt(int row) const;
 
     /// The value of the schema's first column.

@@ -27,7 +27,7 @@ public:
     /// Forgets all pages.
     void reset(Table rows, Fields columns);
 
-    /// For rows that start with the present ones.
+    /// Takes a longer table that starts with the same rows, and keeps the pages that are made.
     void extend(Table rows) { rows_ = std::move(rows); }
 
     /// Null until the row's page is made, which this call sets going. Valid until the event loop runs.

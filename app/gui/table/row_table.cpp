@@ -2,14 +2,12 @@
 
 #include "look/table_look.hpp"
 #include "state/filter_state.hpp"
-#include "table/filter_box.hpp"
 #include "table/table_menus.hpp"
 #include "text/text.hpp"
 #include "widgets/strip.hpp"
 
 #include <QBoxLayout>
 #include <QHeaderView>
-#include <QSettings>
 
 namespace skew::gui {
 
@@ -42,14 +40,17 @@ RowTable::RowTable(Session& session, const TableKind& kind, const QString& title
         const bool refiltered = ready_ && std::exchange(refiltered_, false);
         showStatus();
         rowsChanged(refiltered);
+        applyWantedSelection();
     });
     connect(notice_, &Strip::linkActivated, this, &RowTable::follow);
     connect(view_, &RowView::linkClicked, this, &RowTable::follow);
     connect(&session.appearance(), &Appearance::changed, view_->viewport(), qOverload<>(&QWidget::update));
 
     const auto choose = [this](const QModelIndex& index) {
-        if (index.isValid() && !marking_)
-            rowChosen(index.row());
+        if (!index.isValid() || marking_)
+            return;
+        wantedSelection_.clear();
+        rowChosen(index.row());
     };
     QItemSelectionModel* selection = view_->selectionModel();
     connect(selection, &QItemSelectionModel::currentRowChanged, this, choose);
@@ -78,11 +79,6 @@ void RowTable::addBar(const QList<QWidget*>& controls) {
     qobject_cast<QBoxLayout*>(layout())->insertLayout(layout()->indexOf(view_), bar);
 }
 
-void RowTable::addFilterBar(const QList<QWidget*>& moreControls) {
-    addBar(QList<QWidget*>{newFilterBar(session_, filter_, objectName() + "Filter")} + moreControls +
-           QList<QWidget*>{newColumnsButton([this] { return this; })});
-}
-
 void RowTable::follow(const QString& link) {
     if (link == u"unfilter")
         filter_.setText({});
@@ -105,6 +101,7 @@ void RowTable::setKind(const TableKind& kind) {
         filter_.setSchema(kind.schema);
     }
     restoreSettings();
+    applyWantedSort();
 }
 
 Fields RowTable::usualColumns() const {
@@ -120,15 +117,21 @@ void RowTable::setColumns(Fields columns) {
     const std::vector<Interval> selected = view_->selectedIntervals();
     marking_ = true;
     model_->setColumns(std::move(columns));
-    QItemSelection selection; // to cover the new columns as well
-    for (const auto& [top, bottom] : selected)
-        selection.select(model_->index(static_cast<int>(top), 0),
-                         model_->index(static_cast<int>(bottom), model_->columnCount() - 1));
-    view_->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
-    marking_ = false;
+    select(selected); // to cover the new columns as well
     if (key_ && placeOfField(model_->columns(), key_->field.name) < 0)
         sortBy(std::nullopt);
     showSortKey();
+}
+
+void RowTable::select(const std::vector<Interval>& rows) {
+    QItemSelection selection;
+    for (const auto& [top, bottom] : rows)
+        if (bottom < model_->rowCount())
+            selection.select(model_->index(static_cast<int>(top), 0),
+                             model_->index(static_cast<int>(bottom), model_->columnCount() - 1));
+    marking_ = true;
+    view_->selectionModel()->select(selection, QItemSelectionModel::ClearAndSelect);
+    marking_ = false;
 }
 
 void RowTable::sortBySection(int section) {
@@ -142,6 +145,7 @@ void RowTable::sortBySection(int section) {
 
 void RowTable::sortBy(const std::optional<SortKey>& key) {
     key_ = key;
+    wantedSort_ = key ? QString((key->descending ? "-" : "+") + fieldName(key->field)) : QString();
     showSortKey();
     rearrange();
 }
@@ -159,16 +163,9 @@ void RowTable::setRows(Table all) {
     rearrange();
 }
 
-void RowTable::updateRows(Table all) {
+void RowTable::updateRows(Table all, bool onlyGrew) {
     all_ = std::move(all);
-    rearrange(Change::Values);
-}
-
-void RowTable::appendRows(const Table& more) {
-    if (more.size() == 0)
-        return;
-    all_ = all_ ? *all_ + more : more;
-    rearrange(key_ ? Change::Values : Change::Growth);
+    rearrange(onlyGrew && !key_ ? Change::Growth : Change::Values);
 }
 
 void RowTable::clearRows(const QString& reason) {
@@ -315,38 +312,14 @@ void RowTable::hideEvent(QHideEvent* /*event*/) {
 }
 
 ExportSource RowTable::exportSource() const {
-    return {selectedRows(), {all_.value()}, isFiltered(), model_->columns(), objectName(), complete_};
-}
-
-void RowTable::saveSettings() const {
-    const QString& name = model_->kind().name;
-    if (name.isEmpty())
-        return;
-    QStringList names;
-    for (const Field& column : model_->columns())
-        names << QString::fromStdString(fieldText(column));
-    QSettings settings;
-    settings.setValue(name + "/columns", names);
-    settings.setValue(name + "/widths", view_->chosenWidths());
-}
-
-void RowTable::restoreSettings() {
-    const TableKind& kind = model_->kind();
-    const auto saved = [&](const char* key) {
-        return kind.name.isEmpty() ? QVariant() : QSettings().value(kind.name + key);
-    };
-    Fields columns;
-    for (const QString& name : saved("/columns").toStringList()) {
-        try {
-            for (Field& column : parseFields(kind.schema, name.toStdString()))
-                if (fieldText(column) == name.toStdString() && placeOfField(columns, column.name) < 0)
-                    columns.push_back(std::move(column));
-        } catch (const Error&) {
-            continue; // damaged settings must not stop the start
-        }
-    }
-    setColumns(columns.empty() ? usualColumns() : columns);
-    view_->setChosenWidths(saved("/widths").toHash());
+    return {selectedRows(),
+            {all_.value()},
+            isFiltered() ? filter_.filter() : Expression(),
+            model_->columns(),
+            model_->kind().name.isEmpty() ? objectName() : model_->kind().name,
+            complete_,
+            inquiry(),
+            key_};
 }
 
 } // namespace skew::gui

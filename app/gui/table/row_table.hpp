@@ -3,7 +3,7 @@
 #pragma once
 
 #include "state/session.hpp"
-#include "table/export_dialog.hpp"
+#include "table/export_source.hpp"
 #include "table/row_view.hpp"
 
 namespace skew::gui {
@@ -20,18 +20,15 @@ public:
     /// Puts a row of controls above the rows.
     void addBar(const QList<QWidget*>& controls);
 
-    /// For a table outside the table region: a box for its filter, and a button for its columns.
-    void addFilterBar(const QList<QWidget*>& moreControls = {});
-
-    /// Drops the rows, and takes other columns.
+    /// Turns it into an empty table of another kind.
     void setKind(const TableKind& kind);
 
     /// Empties the table at once, and fills it when the rows are arranged.
     void setRows(Table all);
 
-    /// For results that are still coming in: the view keeps its place.
-    void updateRows(Table all);
-    void appendRows(const Table& more);
+    /// For results that are still coming in: the view keeps its place. `onlyGrew` if the old rows are as they
+    /// were.
+    void updateRows(Table all, bool onlyGrew = false);
 
     /// Empties the table, and says why in place of the rows.
     void clearRows(const QString& reason);
@@ -39,7 +36,7 @@ public:
     /// An export warns if rows or values are still missing.
     void setComplete(bool complete) { complete_ = complete; }
 
-    /// Selects the row with this in the schema's first column, silently. False if there is none.
+    /// Makes the row with this key current, without chosen(). False if there is none.
     bool mark(const std::optional<Cell>& key);
 
     /// Fades the rows, while some control other than the filter asks for different ones.
@@ -60,7 +57,7 @@ public:
     [[nodiscard]] bool isFiltered() const;
     [[nodiscard]] bool isTooLarge() const { return arrangement_.rows.size() > mostRows; }
 
-    /// Only while there are allRows().
+    /// The table as it is now, for an export. Call it only while there are allRows().
     [[nodiscard]] virtual ExportSource exportSource() const;
 
     [[nodiscard]] Fields usualColumns() const;
@@ -71,8 +68,11 @@ public:
 
     void saveSettings() const;
 
+    /// Makes its sorting, its selection, its columns and any filter of its own parts of the window's View.
+    void keepAs(const QString& key);
+
 signals:
-    /// In a cell or in the notice. The session has followed it already, if it is one of its own.
+    /// A link in a cell or in the notice was clicked. The session has already followed any that it knows.
     void linkActivated(const QString& link);
     /// The user made a row current.
     void chosen(int row);
@@ -85,6 +85,9 @@ protected:
     /// Passes a row's morphism to the session: by its entry if that is at hand, else by its label.
     template <class Receive>
     void withRow(int row, Receive receive);
+
+    /// What gives allRows(), if a command line can ask for them.
+    [[nodiscard]] virtual std::optional<Inquiry> inquiry() const { return std::nullopt; }
 
     /// Whether rows beyond mostRows are merely cut off. If not, too many rows leave the table empty.
     [[nodiscard]] virtual bool showsPart() const { return true; }
@@ -111,6 +114,11 @@ private:
     void showSortKey();
     void showStatus();
     void restoreSettings();
+    [[nodiscard]] QStringList columnTexts() const;
+    QStringList showColumns(const QStringList& texts);
+    void select(const std::vector<Interval>& rows);
+    void applyWantedSort();
+    void applyWantedSelection();
 
     Session& session_;
     FilterState& filter_;
@@ -123,7 +131,9 @@ private:
     std::optional<SortKey> key_;
     std::optional<SortKey> shownKey_;
     std::optional<Cell> marked_;
-    std::optional<Change> pending_; // what came while the rows were being arranged
+    std::optional<Change> pending_;         // what came while the rows were being arranged
+    QString wantedSort_;                    // such as "-order"; it outlasts a change of kind
+    std::vector<Interval> wantedSelection_; // from a View, until the rows are there
     bool ready_ = false;
     bool refiltered_ = false;
     bool marking_ = false;

@@ -6,21 +6,8 @@
 #include <skew/typeset.hpp>
 
 #include <QCoreApplication>
-#include <QRegularExpression>
 
 namespace skew::gui {
-namespace {
-
-/// "p^2*m" as p²·m. A cell has no other formulas, so every exponent is raised.
-QString raisedPowers(QString text) {
-    static const QRegularExpression exponent(QStringLiteral(R"(\^(\d+))"));
-    for (QRegularExpressionMatch match; (match = exponent.match(text)).hasMatch();)
-        text.replace(match.capturedStart(), match.capturedLength(),
-                     QString::fromStdString(superscript(match.captured(1).toInt())));
-    return text.replace(u'*', u'·');
-}
-
-} // namespace
 
 RowMark markOfKind(Row& row, const Appearance& look) {
     const Kind kind = row.anyMember().kind();
@@ -50,7 +37,7 @@ QString valueText(Type type, const Cell& cell) {
         return kindText(std::get<Kind>(cell));
     case Type::Product:
     case Type::CycleType:
-        return raisedPowers(QString::fromStdString(cellText(cell)));
+        return QString::fromStdString(typeset(cellText(cell), Markup::Unicode));
     case Type::Integer:
     case Type::Fraction:
     case Type::Label:

@@ -27,14 +27,14 @@ struct TableKind {
     /// Names joined by commas, or none for the schema's defaults. The first column always stays.
     std::string usualColumns{};
 
-    bool isHeld = false;        ///< its rows hold their values, so that no cell has to be waited for
+    bool isHeld = false;        ///< its cells need no computing, so they are read on the GUI thread
     bool isPrefiltered = false; ///< whoever makes the rows applies the filter
     bool linksFirst = false;    ///< a click on the first cell leads away, as on any other label
 
     /// A column whose cells are links with the target "row".
     std::string rowLink{};
 
-    /// O(1).
+    /// The sign ahead of a row, if rows have one. It runs on the GUI thread, so it must take O(1).
     std::function<RowMark(Row&, const Appearance&)> mark{};
 };
 
@@ -50,7 +50,7 @@ QString fieldName(const Field& field);
 /// The place of the column with this name, or -1.
 int placeOfField(const Fields& fields, std::string_view name);
 
-/// The first, and then those of the second that are not among them.
+/// The columns of `first`, followed by those of `second` that it lacks.
 Fields joinedFields(Fields first, const Fields& second);
 
 } // namespace skew::gui

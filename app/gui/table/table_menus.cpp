@@ -1,10 +1,13 @@
 #include "table/table_menus.hpp"
 
+#include "state/asker.hpp"
 #include "state/filter_state.hpp"
+#include "table/export_dialog.hpp"
 #include "table/filter_box.hpp"
 #include "table/row_table.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/saving.hpp"
 
 #include <QCoreApplication>
 #include <QDialogButtonBox>
@@ -23,7 +26,7 @@ bool isForMenus(const RowTable& /*table*/) {
 
 /// Other boxes take columns or a claim.
 bool isForMenus(const FilterBox& box) {
-    return box.objectName().endsWith(u"filter", Qt::CaseInsensitive);
+    return box.isEnabled() && box.objectName().endsWith(u"filter", Qt::CaseInsensitive);
 }
 
 class TableMenus : public QObject {
@@ -49,6 +52,8 @@ private:
         };
     }
 
+    [[nodiscard]] Asker* askerInFront() const;
+    void copyAsCommand();
     void addFilterActions();
     void update();
     void showContextMenu(const QPoint& where);
@@ -59,6 +64,7 @@ private:
     QMenu* sort_;
     QAction* export_;
     QAction* copy_;
+    QAction* command_;
     QAction* selectAll_;
     QAction* filterByValue_ = nullptr;
     Job reading_;
@@ -162,6 +168,7 @@ TableMenus::TableMenus(MainWindow& window)
                          onFront<RowTable>([&session](const RowTable& table) {
                              exportToClipboard(session, {table.selectedRows(), table.model().columns(), {}});
                          }));
+    command_ = window.addToMenu(Section::EditCopy, tr("Copy as Co&mmand"), {}, [this] { copyAsCommand(); });
     selectAll_ = window.addToMenu(Section::EditCopy, tr("&Select All Rows"), QKeySequence::SelectAll,
                                   onFront<RowTable>([](const RowTable& table) { table.view().selectAll(); }));
     for (QAction* action : {copy_, selectAll_}) // other panes keep these keys for themselves
@@ -181,6 +188,29 @@ TableMenus::TableMenus(MainWindow& window)
     });
 }
 
+Asker* TableMenus::askerInFront() const {
+    for (Asker* asker : window_.findChildren<Asker*>())
+        if (qobject_cast<QWidget*>(asker->parent())->isVisible())
+            return asker;
+    return nullptr;
+}
+
+/// For the table in front, or else for the claim or the chart.
+void TableMenus::copyAsCommand() {
+    std::optional<Inquiry> asked;
+    if (const auto* table = inFront<RowTable>(); table != nullptr && table->allRows()) {
+        const ExportSource source = table->exportSource();
+        asked = source.inquiryFor(source.likeliestScope(), source.columnsShown);
+    } else if (const Asker* asker = askerInFront()) {
+        asked = asker->covered();
+    }
+    if (asked)
+        copyCommand(window_.session(), QString::fromStdString(asked->command()));
+    else
+        window_.session().reportNote(
+            tr("No command gives just these rows. Clear the selection, or export them."));
+}
+
 void TableMenus::addFilterActions() {
     using Section = MainWindow::Section;
     window_.addToMenu(Section::EditFind, tr("&Filter…"), Qt::CTRL | Qt::Key_F,
@@ -196,6 +226,8 @@ void TableMenus::addFilterActions() {
         Session& session = window_.session();
         if (!session.group() && session.n() > 0)
             session.reload();
+        else if (Asker* asker = askerInFront())
+            asker->goOn();
         else if (const auto* box = inFront<FilterBox>())
             emit box->state().filterChanged();
     });
@@ -228,7 +260,7 @@ void TableMenus::showContextMenu(const QPoint& where) {
                             [this, target = link.target] { window_.session().openLink(target); });
     menu->addAction(filterByValue_);
     menu->addSeparator();
-    menu->addAction(copy_);
+    menu->addActions({copy_, command_});
     if (table->model().kind().schema->hasClasses &&
         !table->model().kind().linksFirst) // its row is the one shown
         menu->addAction(window_.findChild<QMenu*>("copyAs")->menuAction());

@@ -14,10 +14,10 @@ class RowTable;
 /// Filter, Copy, Select All, Export, Columns and Sort By.
 void installTableMenus(MainWindow& window);
 
-/// For the toolbar of a page.
+/// An Export button for the toolbar of a page.
 QWidget* newExportButton(MainWindow& window);
 
-/// `table` says whose columns it chooses, if any.
+/// A button that opens the Columns menu of the table that `table` returns, if it returns one.
 QWidget* newColumnsButton(const std::function<RowTable*()>& table);
 void popUpColumns(RowTable& table, const QPoint& globalPoint);
 

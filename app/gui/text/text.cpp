@@ -2,6 +2,7 @@
 
 #include "text/in_english.hpp"
 
+#include <skew/range.hpp>
 #include <skew/typeset.hpp>
 
 #include <QColor>
@@ -52,6 +53,13 @@ QString groupName(int n) {
     return QString::fromStdString("ℤ" + subscript(n));
 }
 
+QString shortRangeText(std::span<const int> moduli) {
+    QStringList parts = QString::fromStdString(rangeText(moduli)).replace(u'-', u'–').split(u',');
+    if (parts.size() > 6)
+        parts = parts.first(4) << QStringLiteral("…") << parts.last();
+    return parts.join(", ");
+}
+
 QString powerText(const QString& base, int exponent) {
     return base + QString::fromStdString(superscript(exponent));
 }
@@ -80,9 +88,9 @@ int pluralOf(std::int64_t count) {
     return static_cast<int>(count < million ? count : million + count % million);
 }
 
-QString cycleTypeText(const Morphism& morphism) {
+QString cycleTypeText(std::span<const CycleCount> cycleType) {
     QStringList parts;
-    for (const auto& [length, count] : morphism.cycleType())
+    for (const auto& [length, count] : cycleType)
         parts << powerText(QString::number(length), count);
     return parts.join(u' ');
 }

@@ -8,6 +8,7 @@
 #include <QString>
 
 #include <exception>
+#include <span>
 
 class QColor;
 
@@ -29,6 +30,9 @@ QString labelText(const ClassLabel& label);
 /// "ℤ₁₈".
 QString groupName(int n);
 
+/// As "1–2000", with the middle left out if that would be long.
+QString shortRangeText(std::span<const int> moduli);
+
 /// "φ²".
 QString powerText(const QString& base, int exponent);
 
@@ -48,7 +52,7 @@ QString countText(std::int64_t count);
 int pluralOf(std::int64_t count);
 
 /// "1³ 3¹".
-QString cycleTypeText(const Morphism& morphism);
+QString cycleTypeText(std::span<const CycleCount> cycleType);
 
 /// The index in `text` of the character at an offset into its UTF-8, as the library gives places.
 int characterAtByte(const QString& text, std::size_t offset);

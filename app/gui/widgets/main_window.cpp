@@ -6,6 +6,7 @@
 #include <QActionGroup>
 #include <QDockWidget>
 #include <QKeyEvent>
+#include <QLineEdit>
 #include <QMenuBar>
 #include <QScreen>
 #include <QSplitter>
@@ -61,6 +62,25 @@ void keepMenuKeys(QWidget& box) {
     box.installEventFilter(new MenuKeyGuard(&box));
 }
 
+void keepTab(ViewKeeper& views, const QString& key, QTabWidget& tabs, const QStringList& names) {
+    const auto turnTo = [&tabs, names](const QJsonValue& name) {
+        if (const auto index = static_cast<int>(names.indexOf(name.toString())); tabs.isTabVisible(index))
+            tabs.setCurrentIndex(index);
+    };
+    views.add({key, &tabs, [&tabs, names] { return names.value(tabs.currentIndex()); }, turnTo,
+               ViewKeeper::Use::Step, oneOf(names)});
+}
+
+void keepText(ViewKeeper& views, const QString& key, QLineEdit& box) {
+    views.add({key, &box, [&box] { return box.text(); },
+               [&box](const QJsonValue& text) {
+                   if (box.text() == text.toString())
+                       return;
+                   box.setText(text.toString());
+                   emit box.returnPressed();
+               }});
+}
+
 void resizeWithinScreen(QWidget& window, QSize size) {
     window.resize(size.boundedTo(window.screen()->availableSize() - QSize(20, 60)));
 }
@@ -84,6 +104,12 @@ MainWindow::MainWindow(Session& session)
         close();
     })->setMenuRole(QAction::QuitRole);
     installParts(*this);
+    const QStringList pages{"explorer", "census"}; // last, as other parts turn to the Explorer
+    session.views().add({"page", this, [this, pages] { return pages.value(pages_->currentIndex()); },
+                         [this, pages](const QJsonValue& name) {
+                             showPage(static_cast<int>(pages.indexOf(name.toString())));
+                         },
+                         ViewKeeper::Use::Step, oneOf(pages)});
 }
 
 void MainWindow::buildMenus() {
@@ -199,6 +225,10 @@ QAction* MainWindow::addToMenu(Section section, const QString& text, const QKeyS
 void MainWindow::addControl(QWidget* control, QWidget* page) {
     controls_.emplace_back(toolBar_->addWidget(control), page != nullptr ? pages_->indexOf(page) : 0);
     controls_.last().first->setVisible(controls_.last().second == pages_->currentIndex());
+}
+
+void MainWindow::addControlToAllPages(QWidget* control) {
+    toolBar_->addWidget(control);
 }
 
 void MainWindow::addStrip(QWidget* strip) {

@@ -8,12 +8,14 @@
 #include <functional>
 
 class QActionGroup;
+class QLineEdit;
 class QStackedWidget;
 class QTabWidget;
 
 namespace skew::gui {
 
 class Session;
+class ViewKeeper;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -60,7 +62,7 @@ public:
     /// of them is.
     void addCover(QWidget* panel);
 
-    /// From 0, in the order in which they were added.
+    /// Pages are numbered from 0, in the order in which they were added.
     void showPage(int index);
 
     /// Brings the page, tab or dock that holds a widget to the front.
@@ -76,6 +78,8 @@ public:
     /// Adds a control to the toolbar of a page, or else of the first.
     void addControl(QWidget* control, QWidget* page = nullptr);
 
+    void addControlToAllPages(QWidget* control);
+
     /// Adds a strip above the regions of the first page.
     void addStrip(QWidget* strip);
 
@@ -89,7 +93,7 @@ signals:
     /// Go to was given text, line breaks and all, that is no n or label. It is empty while being edited.
     void permutationEntered(const QString& text);
 
-    /// The moment to save settings.
+    /// The window is about to close, and its parts should save their settings.
     void closing();
 
 private:
@@ -113,7 +117,12 @@ private:
 /// On X11 a line edit claims Ctrl+D and Ctrl+E as editing keys. This leaves them to the menus.
 void keepMenuKeys(QWidget& box);
 
-/// As large as this, or as its screen allows with room for a frame.
+/// These make the tab in front, by one of these names, and the text of a box parts of the window's View. A
+/// new text counts as entered.
+void keepTab(ViewKeeper& views, const QString& key, QTabWidget& tabs, const QStringList& names);
+void keepText(ViewKeeper& views, const QString& key, QLineEdit& box);
+
+/// Resizes a window to this size, or as near as its screen allows.
 void resizeWithinScreen(QWidget& window, QSize size);
 
 /// Puts every pane, page, dock and menu entry into a new window.

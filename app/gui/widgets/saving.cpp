@@ -100,4 +100,11 @@ void copyInBackground(Session& session, const QString& title,
     });
 }
 
+void copyCommand(Session& session, const QString& command) {
+    copyInBackground(session, {}, [command](const Control&) {
+        return Clipping{[command](QMimeData& data) { data.setText(command); },
+                        Saving::tr("Copied: %1").arg(command.left(300))};
+    });
+}
+
 } // namespace skew::gui

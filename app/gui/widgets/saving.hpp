@@ -1,4 +1,4 @@
-// The one way out of the window, for tables, figures and plots: to a file or to the clipboard. The work is
+// Saves tables, figures and plots to a file, or copies them to the clipboard. The work is
 // done in the background, with progress and Cancel in the status bar, and several may run at once.
 #pragma once
 
@@ -48,5 +48,8 @@ struct Clipping {
 /// `make` runs on another thread. Of two copies that overlap in time, the later is kept.
 void copyInBackground(Session& session, const QString& title,
                       const std::function<Clipping(const Control&)>& make);
+
+/// Puts a command line on the clipboard, and shows it in the status bar.
+void copyCommand(Session& session, const QString& command);
 
 } // namespace skew::gui

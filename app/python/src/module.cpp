@@ -9,6 +9,7 @@
 #include <skew/construct.hpp>
 #include <skew/dessins.hpp>
 #include <skew/input.hpp>
+#include <skew/internal/inquiry.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
 #include <skew/maps.hpp>
@@ -23,8 +24,8 @@ namespace py = pybind11;
 namespace skew::python {
 namespace {
 
-Expression conditionIn(const Engine& engine, const Source& source, Text text) {
-    return checked(engine, Expression::condition(source.schema, text));
+Expression conditionIn(const Engine& engine, const Inquiry& inquiry, Text text) {
+    return checked(engine, Expression::condition(inquiry.subject, text));
 }
 
 Rows rowOf(const Engine& engine, const Label& label, const Control& control) {
@@ -70,68 +71,67 @@ bool isLabel(MaybeText text) {
     }
 }
 
-Source presentedMap(const Label& label) {
-    return {mapSchema(), [label](Catalogue& catalogue, const Scan& scan, const Control& control) {
-                scan.receive(blockOf(std::vector{findMap(catalogue, label, control)}), control.silent());
-            }};
-}
-
 /// `other` is the label for lifts and roots, and the range of m, or a label, for dessins.
-Search searchFor(const Engine& engine, Text kind, MaybeText range, MaybeText other, bool classes) {
+Inquiry listingOf(const Engine& engine, Text kind, MaybeText range, MaybeText other, bool classes) {
+    using Relation = Inquiry::Relation;
     if (kind == "maps" && isLabel(range))
-        return {presentedMap(labelIn(engine, *range))};
+        return {.subject = mapSchema(), .relation = Relation::Map, .relative = labelIn(engine, *range)};
     const std::vector<int> moduli = moduliIn(range);
     if (kind == "groups" || kind == "maps")
-        return {findSubject(kind).source(moduli)};
+        return {findSubject(kind).schema, moduli};
     if (kind == "dessin_counts" && isLabel(other))
         throw py::type_error("dessin_counts needs a range for m, not a label");
-    if (kind == "dessin_counts")
-        return {dessinCountSource(moduliIn(other), moduli)};
-    if (kind == "dessins")
-        return {isLabel(other) ? dessinSource(labelIn(engine, *other), moduli)
-                               : dessinSource(moduliIn(other), moduli)};
-    const auto source = classes ? classSource : morphismSource;
+    if (kind == "dessins" && isLabel(other))
+        return {dessinSchema(), moduli, {}, Relation::Partners, labelIn(engine, *other)};
+    if (kind == "dessins" || kind == "dessin_counts") {
+        const std::vector<int> ms = moduliIn(other);
+        return {kind == "dessins" ? dessinSchema() : dessinCountSchema(), ms.empty() ? ms : moduli, ms};
+    }
+    const SharedSchema& subject = classes ? classSchema() : morphismSchema();
     if (kind == "morphisms")
-        return {source(moduli)};
-    const Label label = labelIn(engine, other.value());
-    return run([&](const Control& control) -> Search {
-        if (kind == "roots")
-            return {source({label.classLabel.n}), rootCondition(engine.catalogue(), label, classes, control)};
-        return {source(moduli), liftCondition(label, classes)};
-    });
+        return {subject, moduli};
+    return {subject,
+            moduli,
+            {},
+            kind == "roots" ? Relation::Roots : Relation::Lifts,
+            labelIn(engine, other.value())};
 }
 
 Listing list(const Engine& engine, Text kind, MaybeText range, MaybeText other, bool classes, Text where,
              MaybeText limit) {
-    Search search = searchFor(engine, kind, range, other, classes);
-    search.filter = search.filter & conditionIn(engine, search.source, where);
+    Inquiry inquiry = listingOf(engine, kind, range, other, classes);
+    inquiry.filter = conditionIn(engine, inquiry, where);
     if (limit)
-        search.limit = parseInteger(*limit);
-    return {engine, search};
+        inquiry.limit = parseInteger(*limit);
+    return {engine,
+            run([&](const Control& control) { return searchOf(engine.catalogue(), inquiry, control); },
+                inquiry.relation == Inquiry::Relation::None)};
+}
+
+Answer ask(const Engine& engine, const Inquiry& inquiry) {
+    return run([&](const Control& control) { return answer(engine.catalogue(), inquiry, control); });
 }
 
 Rows tallyOf(const Engine& engine, Text of, MaybeText range, Texts by, Text where) {
-    const Source source = findSubject(of).source(moduliIn(range));
-    const Fields fields = fieldsIn(engine, source.schema, by);
-    const Expression filter = conditionIn(engine, source, where);
-    Rows rows{engine, run([&](const Control& control) {
-                  return tally(engine.catalogue(), source, fields, filter, control);
-              })};
+    Inquiry inquiry{
+        .subject = findSubject(of).schema, .moduli = moduliIn(range), .want = Inquiry::Want::Tally};
+    inquiry.columns = fieldsIn(engine, inquiry.subject, by);
+    inquiry.filter = conditionIn(engine, inquiry, where);
+    Rows rows{engine, ask(engine, inquiry).rows.value()};
     // A tally starts with the columns of `by`, and ends with the key of the first row that has their values.
-    for (const Field& field : fields)
-        rows.targets.push_back(targetOf(*source.schema, field));
+    for (const Field& field : inquiry.columns)
+        rows.targets.push_back(targetOf(*inquiry.subject, field));
     rows.targets.resize(rows.table.schema()->fields.size());
-    rows.targets.back() = targetOf(*source.schema, source.schema->key());
+    rows.targets.back() = targetOf(*inquiry.subject, inquiry.subject->key());
     return rows;
 }
 
 py::tuple conjecture(const Engine& engine, Text of, MaybeText range, Text claim, Text where) {
-    const Source source = findSubject(of).source(moduliIn(range));
-    const Expression claimed = conditionIn(engine, source, claim);
-    const Expression filter = conditionIn(engine, source, where);
-    const Trial trial = run([&](const Control& control) {
-        return testClaim(engine.catalogue(), source, claimed, filter, control);
-    });
+    Inquiry inquiry{
+        .subject = findSubject(of).schema, .moduli = moduliIn(range), .want = Inquiry::Want::Claim};
+    inquiry.claim = conditionIn(engine, inquiry, claim);
+    inquiry.filter = conditionIn(engine, inquiry, where);
+    const Trial trial = ask(engine, inquiry).trial;
     py::list parts;
     std::optional<Rows> least;
     if (trial.counterexample) {
@@ -143,10 +143,10 @@ py::tuple conjecture(const Engine& engine, Text of, MaybeText range, Text claim,
 }
 
 /// The morphism, or else why there is none; and what the user should know besides.
-using Answer = std::tuple<std::optional<Rows>, std::string, std::optional<int>, std::vector<std::string>>;
+using Identified = std::tuple<std::optional<Rows>, std::string, std::optional<int>, std::vector<std::string>>;
 
-Answer identifyText(const Engine& engine, Text text, MaybeText n) {
-    return run([&](const Control& control) -> Answer {
+Identified identifyText(const Engine& engine, Text text, MaybeText n) {
+    return run([&](const Control& control) -> Identified {
         InputReader reader(text, {n ? std::optional(parseModulus(*n)) : std::nullopt});
         InputEntry entry = reader.next().value();
         if (!entry.error && reader.next())
@@ -164,8 +164,8 @@ Answer identifyText(const Engine& engine, Text text, MaybeText n) {
     });
 }
 
-Answer constructFrom(const Engine& engine, Text n, int h, Text alpha, MaybeText beta) {
-    return run([&](const Control& control) -> Answer {
+Identified constructFrom(const Engine& engine, Text n, int h, Text alpha, MaybeText beta) {
+    return run([&](const Control& control) -> Identified {
         Catalogue& catalogue = engine.catalogue();
         const auto named = [&](Text text) {
             return catalogue.morphism(resolveLabel(text, catalogue, control).label, control);

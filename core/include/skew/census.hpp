@@ -10,7 +10,8 @@ namespace skew {
 std::vector<int> shardOf(std::span<const int> moduli, int index, int parts);
 
 /// Computes the n that the store lacks, and commits each as soon as it is ready, so that whatever ends
-/// the call, a later one goes on from there. Returns how many n it lacked. Store::check() comes first.
+/// the call, a later one goes on from there. Returns how many n it lacked. It first checks the whole store,
+/// and throws rather than add to a damaged one.
 int fillStore(Store& store, Catalogue& catalogue, std::span<const int> moduli, const Control& control = {});
 
 /// Two stores that hold different classes for one n.

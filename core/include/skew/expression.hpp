@@ -1,8 +1,12 @@
 // The language of filters, computed columns and claims, over any schema. docs/expressions.md defines it.
 #pragma once
 
-#include <skew/filter.hpp>
+#include <skew/match.hpp>
 #include <skew/schema.hpp>
+
+#ifndef SKEW_WITHOUT_FIRST_API // programs may count on this header to bring it
+#include <skew/filter.hpp>
+#endif
 
 namespace skew {
 

@@ -1,4 +1,4 @@
-// A place in any table, from which its columns are read.
+// The current row of a table, from which columns read their values.
 #pragma once
 
 #include <skew/cursor.hpp>
@@ -7,17 +7,17 @@
 
 namespace skew {
 
-/// Stands on a morphism, on a record of any type, or on both. It remembers what it has worked out
-/// about the present class, so keep one for each thread and move it.
+/// A row of morphisms is a member of a class. Any other row is a *record*, a struct such as Counts. A Row
+/// remembers what it has worked out about the present class, so keep one for each thread and move it.
 class Row {
 public:
-    /// For tables that hold all their values.
+    /// For tables whose cells need no catalogue, such as a tally.
     explicit Row(Control control = {}) : control_(std::move(control)) {}
 
     /// The catalogue must outlive the row. Reading a column may throw Cancelled on behalf of `control`.
     explicit Row(Catalogue& catalogue, Control control = {});
 
-    /// Stands where the cursor does, and works through it.
+    /// The row of the cursor's member. It reads through that cursor.
     explicit Row(Cursor& cursor);
 
     Row(const Row&) = delete;
@@ -27,14 +27,14 @@ public:
     [[nodiscard]] Catalogue& catalogue() const;
     [[nodiscard]] const Control& control() const { return control_; }
 
-    /// Stands on a record that lives until the next move.
+    /// Moves to a record, which must live until the next move.
     template <class Record>
     void setRecord(const Record& record) {
         record_ = &record;
         recordType_ = &typeid(Record);
     }
 
-    /// Stands on a record that the row keeps.
+    /// Moves to a record, and keeps a copy of it.
     template <class Record>
     void keepRecord(Record record) {
         auto kept = std::make_shared<const Record>(std::move(record));
@@ -42,7 +42,7 @@ public:
         kept_ = std::move(kept);
     }
 
-    /// Throws std::bad_cast if the row stands on something else.
+    /// Throws std::bad_cast if the present record has another type.
     template <class Record>
     [[nodiscard]] const Record& record() const {
         if (*recordType_ != typeid(Record))
@@ -50,13 +50,13 @@ public:
         return *static_cast<const Record*>(record_);
     }
 
-    /// Stands on a member of a class that lives until the next move. O(1).
+    /// Moves to a member of a class, which must live until the next move. O(1).
     void moveTo(const MorphismClass& morphismClass, std::int64_t member = 1);
 
     /// Throws an Error that says what does exist, if the label names nothing.
     void moveTo(const Label& label);
 
-    /// Stands on the class of a morphism, which is looked up only if anyMember() is not enough.
+    /// Moves to the class of a morphism. Its label is looked up only if anyMember() is not enough.
     void moveToClassOf(Morphism morphism);
 
     /// Some member of the class, for what they all share. O(1).
@@ -70,7 +70,7 @@ public:
     /// For what differs from member to member.
     Cursor& cursor();
 
-    /// A second row, to follow a label with.
+    /// A second Row, which an expression such as `derived.order` moves to the row that a label names.
     Row& linked();
 
 private:
@@ -83,8 +83,8 @@ private:
 
     const MorphismClass* class_ = nullptr;
     std::int64_t member_ = 1;
-    std::optional<Morphism> loose_;      // until its class is looked up
-    std::optional<MorphismClass> found_; // the last class that was
+    std::optional<Morphism> loose_;      // given to moveToClassOf(), until its class is looked up
+    std::optional<MorphismClass> found_; // the class that was last looked up
     Cursor* cursor_ = nullptr;
     bool cursorIsHere_ = false;
     std::unique_ptr<Cursor> ownCursor_;

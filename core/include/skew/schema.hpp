@@ -121,7 +121,7 @@ struct Schema {
     Fields fields;    ///< the first names the row
     std::vector<RowFunction> functions{};
     std::string gapVariable = "SkewTable"; ///< what the GAP format assigns
-    Fields gapFields{};                    ///< what its records always start with
+    Fields gapFields{};                    ///< the columns that every GAP record starts with
     bool hasClasses = false;               ///< whether its rows are members of classes
     std::string caption{};                 ///< of its LaTeX table, if `name` says too little
 
@@ -151,7 +151,7 @@ std::function<Cell(Row&)> valueOf(Member Record::*member) {
     return valueOf<Record, Member Record::*>(member);
 }
 
-/// The value of a table whose records are std::vector<Cell>.
+/// Reads one cell, in a table whose records are std::vector<Cell>.
 std::function<Cell(Row&)> cellAt(std::size_t position);
 
 /// A column of such a table, with the name, wording and type of `like`.

@@ -1,4 +1,14 @@
 // Rows of any kind: streamed from a Source, or held in a Table that can be filtered, sorted and written.
+//
+// Millions of morphisms are never stored one by one. Take the 10 morphisms of Z_9, in 5 classes:
+//
+//   block    all that one step of the work has found: here the classes 9.1.a, 9.2.a, 9.3.a, 9.6.a and 9.6.b
+//   run      one entry of a block, which stands for consecutive rows. The run of the class 9.6.b has length
+//   4,
+//            and its members 9.6.b1 to 9.6.b4 are made on demand. A map or a group is a run of length 1.
+//   stretch  some consecutive rows of one run: 9.6.b2 and 9.6.b3 are {block, that run, first = 1, count = 2}.
+//
+// A Table is a list of stretches. So filtering or sorting by `order` only drops or moves stretches.
 #pragma once
 
 #include <skew/expression.hpp>
@@ -7,7 +17,7 @@
 
 namespace skew {
 
-/// Some rows, immutable, in runs: the members of one class, or else single rows.
+/// An immutable batch of table rows. The members of one class are stored once, as a run, and made on demand.
 class Block {
 public:
     virtual ~Block() = default;
@@ -15,10 +25,10 @@ public:
     [[nodiscard]] virtual std::size_t runs() const = 0;
     [[nodiscard]] virtual std::int64_t length(std::size_t /*run*/) const { return 1; }
 
-    /// O(1). The row stays valid while the block lives.
+    /// Makes `row` the one at this offset of this run. O(1). The row stays valid while the block lives.
     virtual void moveTo(Row& row, std::size_t run, std::int64_t offset) const = 0;
 
-    /// A block of these runs alone.
+    /// A new block with only these runs, so that the memory of the others can be freed.
     [[nodiscard]] virtual std::shared_ptr<const Block> only(std::span<const std::size_t> runs) const = 0;
 };
 
@@ -46,8 +56,8 @@ SharedBlock blockOf(std::vector<Record> records) {
     return std::make_shared<Records>(std::move(records));
 }
 
-/// Rows to go to by number. It is immutable, cheap to copy and safe to share between threads. Millions
-/// of morphisms cost a few numbers for each class, until they are sorted one by one.
+/// Rows that can be read by their index. It is immutable, cheap to copy and safe to share between threads.
+/// Millions of morphisms cost a few numbers for each class, until they are sorted one by one.
 class Table {
 public:
     /// Consecutive rows of one run.
@@ -60,7 +70,7 @@ public:
 
     explicit Table(SharedSchema schema, const SharedBlock& block = nullptr);
 
-    /// The stretches, which lie in the blocks, end to end.
+    /// The rows of these stretches, in this order. The table keeps the blocks that they point into alive.
     Table(SharedSchema schema, std::vector<SharedBlock> blocks, std::vector<Stretch> stretches);
 
     [[nodiscard]] const SharedSchema& schema() const { return schema_; }
@@ -69,11 +79,12 @@ public:
     /// O(log runs). The row stays valid while a copy of the table lives.
     void moveTo(Row& row, std::int64_t index) const;
 
-    /// The first row that has this in the schema's first column. Linear in the runs, and in the rows if
-    /// they were sorted or filtered one by one. It computes nothing.
+    /// The index of the first row that has this key in the schema's first column. Linear in the runs, and in
+    /// the rows if they were sorted or filtered one by one. It computes nothing.
     [[nodiscard]] std::optional<std::int64_t> find(const Cell& key) const;
 
-    /// These rows and then those. Linear in the runs. Neither table may have come from arrange().
+    /// The rows of this table, followed by those of `more`. Linear in the runs. Neither table may have come
+    /// from arrange().
     [[nodiscard]] Table operator+(const Table& more) const;
     static Table join(SharedSchema schema, std::span<const Table> tables);
 
@@ -82,21 +93,23 @@ private:
     friend struct Selection;
     struct Data;
 
-    /// That row, and those that follow it both here and in its run.
+    /// The longest range of rows from `index` that are consecutive members of one class.
     [[nodiscard]] Stretch stretchFrom(std::int64_t index) const;
 
     SharedSchema schema_;
     std::shared_ptr<const Data> data_;
-    std::shared_ptr<const std::vector<std::int64_t>>
-        picks_; // positions among the stretches, if chosen singly
+
+    /// Only if rows were filtered or sorted one by one: for each, its index among the rows of the stretches.
+    std::shared_ptr<const std::vector<std::int64_t>> picks_;
 };
 
-/// Rows that tie keep their order.
+/// A column to sort by. Rows that tie keep their order.
 struct SortKey {
     Field field;
     bool descending = false;
 };
 
+/// A table after filtering and sorting.
 struct Arrangement {
     Table rows;
 
@@ -124,7 +137,7 @@ public:
 private:
     friend class RowQueue;
 
-    /// A row's values. Those that are shared serve the rest of its class.
+    /// The cells of the last row. Those that its class shares are reused for the next member.
     struct Values {
         std::vector<Cell> cells;
         std::optional<ClassLabel> ofClass;
@@ -160,7 +173,7 @@ struct Selection {
 void writeTable(const Table& table, const Sink& sink, const TableOptions& options,
                 const Control& control = {});
 
-/// What a Source is asked for.
+/// One pass over a Source: what is wanted of it, and where its blocks go.
 struct Scan {
     Expression filter{};    ///< the source may leave out what fails it, and need not
     bool isLimited = false; ///< whether only the first rows are likely to be wanted
@@ -179,7 +192,7 @@ struct Source {
     std::function<void(Catalogue&, const Scan&, const Control&)> scan;
 };
 
-/// Some rows of a source.
+/// The rows of a source that pass a filter, up to a limit.
 struct Search {
     Source source;
     Expression filter{};

@@ -3,24 +3,19 @@
 #include <skew/listings.hpp>
 
 namespace skew {
-namespace {
 
-Evidence gatherRows(Question question, Catalogue& catalogue, std::span<const int> moduli,
-                    const Control& control) {
+Gatherer gathererFor(Question question) {
     switch (question) {
     case Question::LowComplexity:
-        return lowComplexityEvidence(catalogue, moduli, control);
     case Question::Shapes:
-        return shapeEvidence(catalogue, moduli, control);
+        return lowComplexityGatherer(question == Question::Shapes);
     case Question::SkewBounded:
-        return skewBoundedEvidence(catalogue, moduli, control);
+        return skewBoundedGatherer();
     case Question::Underived:
         break;
     }
-    return underivedEvidence(catalogue, moduli, control);
+    return underivedGatherer();
 }
-
-} // namespace
 
 Message questionText(Question question) {
     if (question == Question::SkewBounded) {
@@ -34,7 +29,7 @@ Message questionText(Question question) {
 
 Evidence gatherEvidence(Question question, Catalogue& catalogue, std::span<const int> moduli,
                         const Control& control) {
-    Evidence evidence = gatherRows(question, catalogue, moduli, control);
+    Evidence evidence = gathererFor(question)(catalogue, moduli, control);
     for (const Field& field : evidenceSchema(question)->fields)
         evidence.columns.push_back(
             {field.name, field.heading, field.description, field.quantity == Quantity::Modulus});

@@ -1,4 +1,4 @@
-#include <skew/census.hpp>
+#include <skew/internal/stores.hpp>
 
 #include <algorithm>
 #include <condition_variable>
@@ -64,6 +64,14 @@ private:
 } // namespace
 
 int fillStore(Store& store, Catalogue& catalogue, std::span<const int> moduli, const Control& control) {
+    return fillStore(store, catalogue, moduli, {}, control);
+}
+
+int fillStore(Store& store, Catalogue& catalogue, std::span<const int> moduli, std::span<const int> planned,
+              const Control& control) {
+    store.check(control);
+    if (!planned.empty())
+        store.plan(planned);
     const std::vector<int> held = store.moduli();
     std::vector<int> lacking;
     std::ranges::copy_if(moduli, std::back_inserter(lacking),

@@ -46,40 +46,43 @@ struct ShapeTally {
     int leastHigh = 0;
 };
 
-/// Sorts the range by shape, and words the findings that both tables share.
-std::map<Shape, ShapeTally> tallyShapes(Catalogue& catalogue, std::span<const int> moduli,
-                                        const Control& control, Evidence& evidence) {
-    std::map<Shape, ShapeTally> shapes;
-    int low = 0;
+using Shapes = std::map<Shape, ShapeTally>;
+
+void addShapes(Shapes& shapes, Catalogue& catalogue, std::span<const int> moduli, const Control& control) {
     catalogue.forEachCounts(
         moduli,
         [&](const Counts& counts) {
             ShapeTally& tally = shapes[shapeOf(counts.n)];
             if (counts.maxComplexity <= 3) {
                 tally.low.push_back(counts);
-                ++low;
             } else if (tally.high++ == 0) {
                 tally.leastHigh = counts.n;
             }
             return true;
         },
         control);
+}
 
+/// What both tables amount to.
+std::vector<Message> shapeFindings(const Shapes& shapes) {
+    std::int64_t low = 0;
+    std::int64_t high = 0;
+    for (const auto& [shape, tally] : shapes) {
+        low += std::ssize(tally.low);
+        high += tally.high;
+    }
     const auto mixed = std::ranges::count_if(
         shapes, [](const auto& entry) { return entry.second.high > 0 && !entry.second.low.empty(); });
-    evidence.findings = {
-        Message("Groups in the range with no complexity above 3: %1 of %2.", low, moduli.size()),
+    return {
+        Message("Groups in the range with no complexity above 3: %1 of %2.", low, low + high),
         Message("Shapes of factorisation that have groups of both kinds, so that the exponents alone do not "
                 "decide: %1 of %2.",
                 mixed, shapes.size())};
-    return shapes;
 }
 
-} // namespace
-
-Evidence lowComplexityEvidence(Catalogue& catalogue, std::span<const int> moduli, const Control& control) {
-    Evidence evidence;
-    for (const auto& [shape, tally] : tallyShapes(catalogue, moduli, control, evidence)) {
+Evidence lowComplexityEvidence(const Shapes& shapes) {
+    Evidence evidence{{}, {}, shapeFindings(shapes)};
+    for (const auto& [shape, tally] : shapes) {
         for (const Counts& counts : tally.low) {
             evidence.rows.push_back({numberCell(counts.n), writing::productText(counts.n), shapeText(shape),
                                      numberCell(counts.maxComplexity)});
@@ -89,14 +92,24 @@ Evidence lowComplexityEvidence(Catalogue& catalogue, std::span<const int> moduli
     return evidence;
 }
 
-Evidence shapeEvidence(Catalogue& catalogue, std::span<const int> moduli, const Control& control) {
-    Evidence evidence;
-    for (const auto& [shape, tally] : tallyShapes(catalogue, moduli, control, evidence)) {
+Evidence shapeEvidence(const Shapes& shapes) {
+    Evidence evidence{{}, {}, shapeFindings(shapes)};
+    for (const auto& [shape, tally] : shapes) {
         evidence.rows.push_back({shapeText(shape), numberCell(std::ssize(tally.low)), numberCell(tally.high),
                                  modulusCell(tally.low.empty() ? 0 : tally.low.front().n),
                                  modulusCell(tally.leastHigh)});
     }
     return evidence;
+}
+
+} // namespace
+
+Gatherer lowComplexityGatherer(bool byShape) {
+    return [byShape, shapes = Shapes()](Catalogue& catalogue, std::span<const int> more,
+                                        const Control& control) mutable {
+        addShapes(shapes, catalogue, more, control);
+        return byShape ? shapeEvidence(shapes) : lowComplexityEvidence(shapes);
+    };
 }
 
 } // namespace skew

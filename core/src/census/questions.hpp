@@ -1,14 +1,19 @@
-// One function for each table of evidence.
+// What gathers each table of evidence.
 #pragma once
 
 #include <skew/evidence.hpp>
 
 namespace skew {
 
-Evidence lowComplexityEvidence(Catalogue& catalogue, std::span<const int> moduli, const Control& control);
-Evidence shapeEvidence(Catalogue& catalogue, std::span<const int> moduli, const Control& control);
-Evidence skewBoundedEvidence(Catalogue& catalogue, std::span<const int> moduli, const Control& control);
-Evidence underivedEvidence(Catalogue& catalogue, std::span<const int> moduli, const Control& control);
+/// Each call takes some n beyond those of the calls before, and gives the rows and findings for all of them.
+/// A copy goes on by itself.
+using Gatherer = std::function<Evidence(Catalogue&, std::span<const int> more, const Control&)>;
+
+Gatherer gathererFor(Question question);
+
+Gatherer lowComplexityGatherer(bool byShape);
+Gatherer skewBoundedGatherer();
+Gatherer underivedGatherer();
 
 inline Cell numberCell(std::int64_t value) {
     return value;

@@ -27,10 +27,9 @@ struct OrderRecord {
     }
 };
 
-} // namespace
-
-Evidence skewBoundedEvidence(Catalogue& catalogue, std::span<const int> moduli, const Control& control) {
-    std::map<int, OrderRecord> records;
+/// Adds more n to the records of the orders.
+Evidence skewBoundedEvidence(std::map<int, OrderRecord>& records, Catalogue& catalogue,
+                             std::span<const int> moduli, const Control& control) {
     catalogue.forEachClasses(
         moduli,
         [&](int n, const std::vector<MorphismClass>& classes) {
@@ -70,6 +69,15 @@ Evidence skewBoundedEvidence(Catalogue& catalogue, std::span<const int> moduli, 
                     steadiest->first, steadiest->second.groups, steadiest->second.most));
     }
     return evidence;
+}
+
+} // namespace
+
+Gatherer skewBoundedGatherer() {
+    return [records = std::map<int, OrderRecord>()](Catalogue& catalogue, std::span<const int> more,
+                                                    const Control& control) mutable {
+        return skewBoundedEvidence(records, catalogue, more, control);
+    };
 }
 
 } // namespace skew

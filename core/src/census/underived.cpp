@@ -30,12 +30,17 @@ std::vector<int> groupsWithOrder(int r, std::span<const int> moduli, std::span<c
     return groups;
 }
 
-/// By n and order.
-std::map<std::pair<int, int>, std::vector<Unreached>> findUnreached(Catalogue& catalogue,
-                                                                    std::span<const int> moduli,
-                                                                    const Control& control,
-                                                                    std::int64_t& total) {
-    std::map<std::pair<int, int>, std::vector<Unreached>> unreached;
+/// What the n so far have shown.
+struct Derivations {
+    std::vector<int> moduli;
+    std::int64_t classes = 0;
+    std::map<std::pair<int, int>, std::vector<Unreached>> unreached; ///< by n and order
+};
+
+void addDerivations(Derivations& known, Catalogue& catalogue, std::span<const int> moduli,
+                    const Control& control) {
+    known.moduli.insert(known.moduli.end(), moduli.begin(), moduli.end());
+    auto& unreached = known.unreached;
     const auto strike = [&](const Morphism& phi) {
         const auto found = unreached.find({phi.order(), phi.kernelIndex()});
         if (found == unreached.end() || found->second.empty())
@@ -52,7 +57,7 @@ std::map<std::pair<int, int>, std::vector<Unreached>> findUnreached(Catalogue& c
     catalogue.forEachClasses(
         moduli,
         [&](int n, const std::vector<MorphismClass>& classes) {
-            total += std::ssize(classes);
+            known.classes += std::ssize(classes);
             for (const auto& [label, phi, size] : classes)
                 unreached[{n, label.order}].push_back(
                     {label.index, phi.kernelIndex(), phi.complexity(), size});
@@ -61,21 +66,18 @@ std::map<std::pair<int, int>, std::vector<Unreached>> findUnreached(Catalogue& c
             return true;
         },
         control);
-    return unreached;
 }
 
-} // namespace
-
-Evidence underivedEvidence(Catalogue& catalogue, std::span<const int> moduli, const Control& control) {
+Evidence underivedEvidence(const Derivations& known, const Control& control) {
+    const std::vector<int>& moduli = known.moduli;
     Evidence evidence;
     std::vector<std::int64_t> bounds;
     for (const int n : moduli)
         bounds.push_back(std::int64_t{n} * totient(n));
-    std::int64_t total = 0;
     std::int64_t untested = 0;
     std::vector<int> groups;
     int groupsFor = 0;
-    for (const auto& [key, entries] : findUnreached(catalogue, moduli, control, total)) {
+    for (const auto& [key, entries] : known.unreached) {
         const int r = key.first;
         const int d = key.second;
         if (entries.empty())
@@ -95,13 +97,23 @@ Evidence underivedEvidence(Catalogue& catalogue, std::span<const int> moduli, co
     }
 
     evidence.findings.push_back(Message("Classes in the range that nothing in it derives to: %1 of %2.",
-                                        evidence.rows.size(), total));
+                                        evidence.rows.size(), known.classes));
     if (!evidence.rows.empty()) {
         evidence.findings.push_back(Message("The first is %1. For %2 of them no n in the range could hold a "
                                             "lift, and any of them may have one beyond it.",
                                             cellText(evidence.rows.front().front()), untested));
     }
     return evidence;
+}
+
+} // namespace
+
+Gatherer underivedGatherer() {
+    return [known = Derivations()](Catalogue& catalogue, std::span<const int> more,
+                                   const Control& control) mutable {
+        addDerivations(known, catalogue, more, control);
+        return underivedEvidence(known, control);
+    };
 }
 
 } // namespace skew

@@ -1,4 +1,5 @@
-// CSV as in RFC 4180, but with LF, and written so that a spreadsheet changes no value.
+// CSV as in RFC 4180, but with LF, and written so that a spreadsheet changes no value. TSV is the same with
+// tabs, and with quotes only where they are needed.
 #include "export/encoder.hpp"
 #include "text/reading.hpp"
 #include "text/unicode.hpp"
@@ -20,7 +21,9 @@ bool misleadsSpreadsheets(std::string_view text) {
 class CsvEncoder final : public PartEncoder {
 public:
     explicit CsvEncoder(const TableLayout& layout)
-        : layout_(layout), separator_(layout.options.semicolon ? ';' : ',') {}
+        : layout_(layout), separator_(layout.hasTabs             ? '\t'
+                                      : layout.options.semicolon ? ';'
+                                                                 : ',') {}
 
     void begin(std::string& out) override {
         if (layout_.options.bom)
@@ -43,8 +46,9 @@ public:
             }
             const std::size_t start = out.size();
             // A lone empty cell is quoted, as readers skip a blank line.
-            const bool quoted = isList(cells[i]) || layout_.roles[i] == TextRole::Cycles ||
-                                (cells.size() == 1 && std::holds_alternative<std::monostate>(cells[i]));
+            const bool quoted =
+                (!layout_.hasTabs && (isList(cells[i]) || layout_.roles[i] == TextRole::Cycles)) ||
+                (cells.size() == 1 && std::holds_alternative<std::monostate>(cells[i]));
             if (quoted) {
                 out.add('"');
                 out.add(cells[i]);
@@ -82,8 +86,9 @@ private:
             out.insert(comma + 1, " ");
     }
 
-    static void appendText(std::string& out, std::string_view text) {
-        const std::string_view quote = text.find_first_of(",;\"\t\r\n") == std::string_view::npos ? "" : "\"";
+    void appendText(std::string& out, std::string_view text) const {
+        const std::string_view special = layout_.hasTabs ? "\"\t\r\n" : ",;\"\t\r\n";
+        const std::string_view quote = text.find_first_of(special) == std::string_view::npos ? "" : "\"";
         out += quote;
         if (misleadsSpreadsheets(text))
             out += '\'';
@@ -121,28 +126,6 @@ std::vector<Message> spreadsheetWarnings(std::int64_t rows, std::size_t longestC
 bool asksForTabs(std::string_view fileName) {
     const std::string name = reading::lowerCase(fileName);
     return name.ends_with(".tsv") || name.ends_with(".tab");
-}
-
-/// A writer passes on whole rows, so no cell is split between two calls.
-Sink tabSeparated(Sink sink) {
-    return [sink = std::move(sink)](std::string_view csv) {
-        std::string out;
-        out.reserve(csv.size());
-        for (std::size_t at = 0; at < csv.size(); ++at) {
-            if (csv[at] != '"') {
-                out += csv[at] == ',' ? '\t' : csv[at];
-                continue;
-            }
-            std::size_t end = csv.find('"', at + 1);
-            while (end < csv.size() && csv.substr(end).starts_with("\"\""))
-                end = csv.find('"', end + 2);
-            const std::string_view cell = csv.substr(at + 1, end - at - 1);
-            const bool needsQuotes = cell.empty() || cell.find_first_of("\"\t\r\n") != std::string_view::npos;
-            out += needsQuotes ? csv.substr(at, cell.size() + 2) : cell;
-            at += cell.size() + 1;
-        }
-        sink(out);
-    };
 }
 
 std::unique_ptr<Encoder> makeCsvEncoder(const TableLayout& layout) {

@@ -35,6 +35,7 @@ struct TableLayout {
     std::string caption{};
     bool holdsMorphisms = false; ///< then the caption goes on to name their group
     LatexTitle title{};
+    bool hasTabs = false; ///< in place of the commas of CSV
 
     /// How many rows there are if the table is that of one whole group, with the default columns.
     std::optional<std::int64_t> rowsOfGroup{};
@@ -122,6 +123,21 @@ private:
 inline bool isList(const Cell& cell) {
     return std::holds_alternative<std::vector<int>>(cell) || std::holds_alternative<std::vector<Label>>(cell);
 }
+
+/// What TableOptions has no member for travels to the encoder inside the Sink, as this type of function.
+struct MarkedSink {
+    Sink sink;
+    LatexTitle title{};
+    bool hasTabs = false;
+
+    void operator()(std::string_view text) const { sink(text); }
+
+    /// The marks that a sink has, or none.
+    static MarkedSink of(const Sink& sink) {
+        const auto* marked = sink.target<MarkedSink>();
+        return marked != nullptr ? *marked : MarkedSink{sink};
+    }
+};
 
 /// The layout must outlive the encoder.
 std::unique_ptr<Encoder> makeTextEncoder(const TableLayout& layout);

@@ -304,7 +304,7 @@ private:
             std::ranges::replace(name, '"', ' ');
             out += (i == 0 ? "" : ",") + (name.find(',') == std::string::npos ? name : '"' + name + '"');
         }
-        if (!layout_.title.comment.empty())
+        if (!layout_.title.comment.empty() && layout_.title.comment.size() < 100'000) // TeX limits a line
             out += "\n% " + commentText(layout_.title.comment);
         // One ℤ or ∤ is no reason to ask for a third package. Babel makes " a command in many languages.
         out +=
@@ -366,8 +366,10 @@ private:
         out += "@{}}\n";
     }
 
-    /// The n of all rows, if they are morphisms of one group and the head has seen them all; else 0.
-    [[nodiscard]] int group() const { return isWhole() && layout_.holdsMorphisms ? group_.value_or(0) : 0; }
+    /// The n of all rows, if they are known to be morphisms of one group; else 0.
+    [[nodiscard]] int group() const {
+        return layout_.title.group.value_or(isWhole() && layout_.holdsMorphisms ? group_.value_or(0) : 0);
+    }
 
     std::string caption() {
         if (!layout_.title.caption.empty())

@@ -1,6 +1,5 @@
-// A title travels to the LaTeX encoder inside the Sink, which every way of writing a table passes on.
-#include <skew/internal/latex.hpp>
-
+// What a user may set of a table, beyond TableOptions.
+#include "export/encoder.hpp"
 #include "text/reading.hpp"
 #include "text/unicode.hpp"
 
@@ -8,13 +7,6 @@
 
 namespace skew {
 namespace {
-
-struct TitledSink {
-    Sink sink;
-    LatexTitle title;
-
-    void operator()(std::string_view text) const { sink(text); }
-};
 
 void checkTitleLength(std::string_view text, std::size_t longest) {
     if (reading::trimmed(text).empty())
@@ -25,13 +17,16 @@ void checkTitleLength(std::string_view text, std::size_t longest) {
 
 } // namespace
 
-Sink withLatexTitle(Sink sink, LatexTitle title) {
-    return TitledSink{std::move(sink), std::move(title)};
+Sink withLatexTitle(const Sink& sink, LatexTitle title) {
+    MarkedSink marked = MarkedSink::of(sink);
+    marked.title = std::move(title);
+    return marked;
 }
 
-LatexTitle latexTitleOf(const Sink& sink) {
-    const auto* titled = sink.target<TitledSink>();
-    return titled != nullptr ? titled->title : LatexTitle();
+Sink withTabs(const Sink& sink) {
+    MarkedSink marked = MarkedSink::of(sink);
+    marked.hasTabs = true;
+    return marked;
 }
 
 std::string checkedLatexCaption(std::string_view text) {

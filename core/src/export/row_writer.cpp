@@ -1,5 +1,6 @@
 // Writes the rows of any schema.
-#include "export/row_queue.hpp"
+#include "export/encoder.hpp"
+#include "table/walk.hpp"
 
 #include <skew/catalogue.hpp>
 #include <skew/limits.hpp>
@@ -122,39 +123,75 @@ void RowWriter::write(Row& row) {
     table_.writeRow(read(row, last_));
 }
 
+/// Writes rows through a Walk. Where a row does not depend on the others, each piece is encoded apart on any
+/// thread, and appended in its turn. A format that sizes its columns takes the rows one by one.
+class RowQueue {
+public:
+    static Walk::Plan plan(RowWriter& writer, Expression filter, std::int64_t& written) {
+        TableWriter::State& table = *writer.table_.state_;
+        auto* encoder = dynamic_cast<PartEncoder*>(table.encoder.get());
+        const auto costOfRow = [&writer](Row& row) {
+            constexpr std::size_t usualCell = 12; // in bytes
+            std::size_t cells = 0;
+            for (const Field& field : writer.fields_)
+                cells += field.longest ? field.longest(row) / usualCell + 1 : 1;
+            return static_cast<std::int64_t>(cells);
+        };
+        const auto work = [&writer, &table, &written, encoder](const Walk::Piece& piece) -> Delivery {
+            PartEncoder::Part part;
+            RowWriter::Values last;
+            piece.forEach([&](const Walk::Portion&, std::int64_t, std::int64_t) {
+                if (encoder != nullptr) {
+                    encoder->encode(part, writer.read(piece.row, last));
+                } else {
+                    writer.write(piece.row);
+                    ++part.rows;
+                }
+                return 1;
+            });
+            return [&writer, &table, &written, encoder, part = std::move(part)]() mutable {
+                written += part.rows;
+                if (encoder != nullptr)
+                    encoder->append(table.buffer, part);
+                if (table.buffer.size() >= TableWriter::State::blockBytes)
+                    writer.flush();
+                return true;
+            };
+        };
+        return {std::move(filter), costOfRow, work, encoder == nullptr};
+    }
+};
+
 std::int64_t Selection::write(const Fields& fields, const Sink& sink, const TableOptions& options,
                               Row& row) const {
     RowWriter writer(sink, *from.rows.schema(), fields, options);
     const Control& control = row.control();
-    RowQueue queue(writer, from.unapplied, row.hasCatalogue() ? &row.catalogue() : nullptr, control);
+    std::int64_t written = 0;
+    Walk walk(row.hasCatalogue() ? &row.catalogue() : nullptr,
+              RowQueue::plan(writer, from.unapplied, written), control);
     const auto total = static_cast<double>(size());
-    std::int64_t seen = 0;
     const std::function report = [&](std::int64_t taken) {
-        control.report(static_cast<double>(seen + taken) / total);
+        control.report(static_cast<double>(taken) / total);
     };
     for (const Interval& interval : intervals) {
         for (std::int64_t index = interval.first; index <= interval.last;) {
             Table::Stretch stretch = from.rows.stretchFrom(index);
             stretch.count = std::min(stretch.count, interval.last - index + 1);
-            queue.add(stretch, report);
+            walk.add(stretch, report);
             index += stretch.count;
-            seen += stretch.count;
         }
     }
-    queue.drain();
+    walk.finish();
     writer.finish();
     control.checkpoint();
-    return queue.written();
+    return written;
 }
 
 void writeRows(Catalogue& catalogue, const Search& search, RowWriter& writer, const Control& control,
                const std::function<bool()>& wantsFlush) {
-    RowQueue queue(writer, search.filter, &catalogue, control);
     const auto completed = [&](int) {
-        if (wantsFlush && wantsFlush()) {
-            queue.drain();
+        if (wantsFlush && wantsFlush())
             writer.flush();
-        }
     };
     if (search.limit) {
         const auto write = [&](Row& row) {
@@ -164,13 +201,9 @@ void writeRows(Catalogue& catalogue, const Search& search, RowWriter& writer, co
         forEachRow(catalogue, search, write, control, completed);
         return;
     }
-    const auto addBlock = [&](const SharedBlock& block, const Control& inner) {
-        queue.add(block, inner);
-        return true;
-    };
-    search.filter.checkLabels(catalogue, control.silent());
-    search.source.scan(catalogue, {search.filter, false, addBlock, completed}, control);
-    queue.drain();
+    std::int64_t written = 0;
+    Walk(&catalogue, RowQueue::plan(writer, search.filter, written), control)
+        .run(search.source, control, completed);
 }
 
 void writeTable(const Table& table, const Sink& sink, const TableOptions& options, const Control& control) {

@@ -55,7 +55,10 @@ TableWriter::TableWriter(Sink sink, std::vector<std::string> names, TableOptions
     state_->sink = std::move(sink);
     TableLayout& layout = state_->layout;
     layout = {std::move(names), {}, std::move(options), std::move(gapVariable)};
-    layout.title = latexTitleOf(state_->sink);
+    if (const auto* marked = state_->sink.target<MarkedSink>()) {
+        layout.title = marked->title;
+        layout.hasTabs = marked->hasTabs;
+    }
     layout.roles.resize(layout.names.size(), TextRole::Plain);
     state_->encoder = formatTable.at(static_cast<std::size_t>(layout.options.format)).makeEncoder(layout);
     state_->encoder->begin(state_->buffer);

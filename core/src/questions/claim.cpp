@@ -1,44 +1,33 @@
 #include <skew/questions.hpp>
 
-#include "questions/survey.hpp"
+#include "table/walk.hpp"
 
 namespace skew {
 namespace {
 
-Trial trySlice(const Slice& slice, const SharedSchema& schema, const Expression& claim,
-               const Expression& filter, Row& row) {
-    const Block& block = *slice.block;
+Trial tryPiece(const Walk::Piece& piece, const SharedSchema& schema, const Expression& claim) {
+    Row& row = piece.row;
     const Expression premise = claim.premise();
     Trial trial{.premises = 0};
-    for (std::size_t run = slice.firstRun; run < slice.endRun; ++run) {
-        const std::int64_t length = block.length(run);
-        block.moveTo(row, run, 0);
-        const Sieve cases(filter, row, length);
-        // These wait for a row that passes, as the filter may be what keeps the claim from overflowing.
-        std::optional<Sieve> claimed;
-        std::optional<Sieve> assumed;
-        for (std::int64_t offset = 0, step = 1; offset < length && cases.match() != Match::None;
-             offset += step) {
-            row.control().checkpoint();
-            block.moveTo(row, run, offset);
-            if (!cases.passes(row))
-                continue;
-            if (!claimed) {
-                claimed.emplace(claim, row, length);
-                assumed.emplace(premise, row, length);
-                if (cases.match() == Match::All && claimed->match() == Match::All &&
-                    assumed->match() != Match::Depends)
-                    step = length;
-            }
-            trial.cases += step;
-            *trial.premises += assumed->passes(row) ? step : 0;
-            if (!claimed->passes(row)) {
-                trial.counterexample = Trial::Failure{Table(schema, {slice.block}, {{&block, run, offset}}),
-                                                      schema->key().value(row), claim.parts(row)};
-                return trial;
-            }
-        }
-    }
+    // These wait for a row that passes, as the filter may be what keeps the claim from overflowing.
+    std::optional<std::pair<Sieve, Sieve>> sieves;
+    std::int64_t sieved = 0; // the stretch that they are for
+    piece.forEach([&](const Walk::Portion& portion, std::int64_t offset, std::int64_t count) -> std::int64_t {
+        const std::int64_t length = portion.rows.block->length(portion.rows.run);
+        if (!sieves || sieved != portion.number)
+            sieves = {Sieve(claim, row, length), Sieve(premise, row, length)};
+        sieved = portion.number;
+        const auto& [claimed, assumed] = *sieves;
+        const std::int64_t taken =
+            claimed.match() == Match::All && assumed.match() != Match::Depends ? count : 1;
+        trial.cases += taken;
+        trial.premises = trial.premises.value_or(0) + (assumed.passes(row) ? taken : 0);
+        if (claimed.passes(row))
+            return taken;
+        const Table alone(schema, {portion.owner}, {{portion.rows.block, portion.rows.run, offset}});
+        trial.counterexample = Trial::Failure{alone, schema->key().value(row), claim.parts(row)};
+        return 0;
+    });
     return trial;
 }
 
@@ -52,8 +41,8 @@ Trial testClaim(Catalogue& catalogue, const Source& source, const Expression& cl
     Trial trial;
     if (!claim.premise().empty())
         trial.premises = 0;
-    const auto work = [&](const Slice& slice, Row& row) -> Delivery {
-        return [&trial, more = trySlice(slice, source.schema, claim, filter, row)] {
+    const auto work = [&](const Walk::Piece& piece) -> Delivery {
+        return [&trial, more = tryPiece(piece, source.schema, claim)] {
             trial.cases += more.cases;
             if (trial.premises)
                 *trial.premises += *more.premises;
@@ -66,8 +55,8 @@ Trial testClaim(Catalogue& catalogue, const Source& source, const Expression& cl
         if (interim)
             interim(trial);
     };
-    runSurvey(catalogue, {source, filter, !filter.sharedByClass() || !claim.sharedByClass(), work, completed},
-              control);
+    Walk(&catalogue, {filter, [&](Row&) { return claim.sharedByClass() ? 0 : 2; }, work}, control)
+        .run(source, control, completed);
     return trial;
 }
 

@@ -1,62 +1,31 @@
+#include "questions/tally.hpp"
+
+#include "table/walk.hpp"
+
 #include <skew/questions.hpp>
 
-#include "questions/survey.hpp"
-
 #include <algorithm>
-#include <map>
-#include <utility>
 
 namespace skew {
 namespace {
 
-using Cells = std::vector<Cell>;
-
-struct Bin {
-    Cell first;
-    std::int64_t count = 0;
-    std::int64_t classes = 0;
-    std::size_t lastRun = 0; // the one counted last among the classes
-};
-
-using Bins = std::map<Cells, Bin>;
-
-void requireRoom(const Bins& bins) {
-    if (std::ssize(bins) > mostTallied)
-        throw Error(Message("the tally has more than %1 rows; tally by something coarser, or list the rows",
-                            mostTallied));
-}
-
-Bins tallySlice(const Slice& slice, const Field& key, const Fields& by, const Expression& filter, Row& row) {
-    const bool isShared = std::ranges::all_of(by, &Field::sharedByClass);
-    const Block& block = *slice.block;
-    Bins bins;
-    Cells values(by.size());
-    for (std::size_t run = slice.firstRun; run < slice.endRun; ++run) {
-        const std::int64_t length = block.length(run);
-        block.moveTo(row, run, 0);
-        const Sieve sieve(filter, row, length);
-        const std::int64_t step = isShared && sieve.match() == Match::All ? length : 1;
-        bool knowsClass = false;
-        for (std::int64_t offset = 0; offset < length && sieve.match() != Match::None; offset += step) {
-            row.control().checkpoint();
-            block.moveTo(row, run, offset);
-            if (!sieve.passes(row))
-                continue;
-            for (std::size_t i = 0; i < by.size(); ++i) {
-                if (!knowsClass || !by[i].sharedByClass)
-                    values[i] = by[i].value(row);
-            }
-            knowsClass = true;
-            const auto [place, isNew] = bins.try_emplace(values);
-            Bin& bin = place->second;
-            if (isNew) {
-                bin.first = key.value(row);
-                requireRoom(bins);
-            }
-            bin.count += step;
-            bin.classes += std::exchange(bin.lastRun, run) != run || isNew ? 1 : 0;
+Bins countPiece(const Walk::Piece& piece, const Schema& of, const Fields& by, bool isShared) {
+    Bins bins = emptyBins(of, by);
+    const std::function name = [&] { return of.key().value(piece.row); };
+    std::vector<Cell> values(by.size());
+    std::int64_t known = 0; // the stretch whose shared values those are
+    std::string packed;
+    piece.forEach([&](const Walk::Portion& portion, std::int64_t /*offset*/, std::int64_t count) {
+        packed.clear();
+        for (std::size_t i = 0; i < by.size(); ++i) {
+            if (known != portion.number || !by[i].sharedByClass)
+                values[i] = by[i].value(piece.row);
+            Bins::pack(packed, by[i].type, values[i]);
         }
-    }
+        known = portion.number;
+        bins.add(packed, isShared ? count : 1, portion.number, name);
+        return isShared ? count : 1;
+    });
     return bins;
 }
 
@@ -85,45 +54,49 @@ SharedSchema tallySchema(const Schema& of, const Fields& by) {
 
 } // namespace
 
-Table tally(Catalogue& catalogue, const Source& source, const Fields& by, const Expression& filter,
-            const Control& control) {
+Bins emptyBins(const Schema& of, const Fields& by) {
+    std::vector<Type> types;
     for (const Field& field : by) {
         if (!isScalar(field.type))
             throw Error(Message("the column %1 holds a list, and cannot be tallied by", field.name));
+        types.push_back(field.type);
     }
-    Bins bins;
-    const auto work = [&](const Slice& slice, Row& row) -> Delivery {
-        return [&bins, more = tallySlice(slice, source.schema->key(), by, filter, row)]() mutable {
-            bins.merge(more); // leaves behind those that were there
-            for (const auto& [values, bin] : more) {
-                Bin& sum = bins.at(values);
-                sum.count += bin.count;
-                sum.classes += bin.classes;
-            }
-            requireRoom(bins);
+    types.push_back(of.key().type);
+    return Bins(std::move(types));
+}
+
+void countInto(Bins& bins, Catalogue& catalogue, const Search& search, const Fields& by,
+               const Control& control, const std::function<void(int)>& completed) {
+    const bool isShared = std::ranges::all_of(by, &Field::sharedByClass);
+    const auto work = [&](const Walk::Piece& piece) -> Delivery {
+        return [&bins, more = countPiece(piece, *search.source.schema, by, isShared)] {
+            bins.add(more);
             return true;
         };
     };
-    const bool isShared = filter.sharedByClass() && std::ranges::all_of(by, &Field::sharedByClass);
-    runSurvey(catalogue, {source, filter, !isShared, work}, control);
+    bins.forgetClassNumbers();
+    Walk(&catalogue, {search.filter, [=](Row&) { return isShared ? 0 : 2; }, work}, control)
+        .run(search.source, control, completed);
+}
 
-    std::vector<Cells> rows;
-    while (!bins.empty()) {
-        auto entry = bins.extract(bins.begin());
-        const Bin& bin = entry.mapped();
-        Cells& cells = rows.emplace_back(std::move(entry.key()));
-        cells.insert(cells.end(),
-                     {bin.count, source.schema->hasClasses ? Cell(bin.classes) : Cell(), bin.first});
+Table tallyTable(std::shared_ptr<const Bins> bins, const Schema& of, const Fields& by,
+                 const Control& control) {
+    return Table(tallySchema(of, by), Bins::rowsOf(std::move(bins), of.hasClasses, control));
+}
+
+Table tally(Catalogue& catalogue, const Source& source, const Fields& by, const Expression& filter,
+            const Control& control) {
+    const auto bins = std::make_shared<Bins>(emptyBins(*source.schema, by));
+    countInto(*bins, catalogue, {source, filter}, by, control);
+    // Programs may hold on to a record while they move to another, so all are unpacked.
+    const SharedBlock packed = Bins::rowsOf(bins, source.schema->hasClasses, control);
+    std::vector<std::vector<Cell>> records(packed->runs());
+    Row row;
+    for (std::size_t i = 0; i < records.size(); ++i) {
+        packed->moveTo(row, i, 0);
+        records[i] = row.record<std::vector<Cell>>();
     }
-    std::ranges::sort(rows, [&](const Cells& a, const Cells& b) {
-        control.checkpoint();
-        for (std::size_t i = 0; i < by.size(); ++i) {
-            if (a[i] != b[i])
-                return sortsBefore(by[i].type, a[i], b[i]);
-        }
-        return false;
-    });
-    return Table(tallySchema(*source.schema, by), blockOf(std::move(rows)));
+    return Table(tallySchema(*source.schema, by), blockOf(std::move(records)));
 }
 
 } // namespace skew

@@ -2,6 +2,8 @@
 
 #include "support/paths.hpp"
 
+#include <skew/internal/stores.hpp>
+
 #include <SQLiteCpp/Transaction.h>
 #include <sqlite3.h>
 
@@ -85,10 +87,11 @@ std::int64_t sizeOf(sqlite3_file& file) {
     return file.pMethods->xFileSize(&file, &size) == SQLITE_OK ? size : 0;
 }
 
-Error withoutLocks(const std::string& name) {
-    return Error(Message("the store %1 is on a file system without working locks; keep it on a local disk "
-                         "while it is in use, and copy it afterwards",
-                         name));
+StoreUnavailable withoutLocks(const std::string& name) {
+    return StoreUnavailable(
+        Message("the store %1 is on a file system without working locks; keep it on a local disk "
+                "while it is in use, and copy it afterwards",
+                name));
 }
 
 } // namespace
@@ -202,15 +205,16 @@ void StoreConnection::fail(const SQLite::Exception& failure) const {
     case SQLITE_NOMEM:
         throw std::bad_alloc();
     case SQLITE_FULL:
-        throw Error(Message("cannot write to the store %1: the disk is full", name()));
+        throw StoreUnavailable(Message("cannot write to the store %1: the disk is full", name()));
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
-        throw Error(Message("the store %1 is locked by another program", name()));
+        throw StoreUnavailable(Message("the store %1 is locked by another program", name()));
     case SQLITE_READONLY:
     case SQLITE_PERM:
-        throw Error(Message("cannot write to the store %1: the file or its folder is read-only", name()));
+        throw StoreUnavailable(
+            Message("cannot write to the store %1: the file or its folder is read-only", name()));
     case SQLITE_CANTOPEN:
-        throw Error(Message(
+        throw StoreUnavailable(Message(
             "cannot open the store %1: its folder is missing or full, or permission is denied", name()));
     case SQLITE_IOERR:
         for (const int code :
@@ -218,8 +222,8 @@ void StoreConnection::fail(const SQLite::Exception& failure) const {
             if (failure.getExtendedErrorCode() == code)
                 throw withoutLocks(name());
         }
-        throw Error(Message("cannot read or write the store %1: the disk is failing, full or over its quota",
-                            name()));
+        throw StoreUnavailable(Message(
+            "cannot read or write the store %1: the disk is failing, full or over its quota", name()));
     case SQLITE_CORRUPT:
     case SQLITE_NOTADB:
         // Users may add tables and views, in SQL that an older SQLite takes for damage.

@@ -1,7 +1,11 @@
-// Filters and sorts a table. A sort key has a major part that a class shares, which orders whole stretches,
-// and a minor part, which orders the rows of stretches that tie.
-#include "support/parallel.hpp"
+// Filters and sorts a table, without visiting the members of a class where that can be avoided.
+//
+// The *major* part of a sort key is what a class shares: all of `order`, the class of `derived`, nothing of
+// `h`. It orders whole stretches. The *minor* part is the rest, and orders the rows of stretches whose major
+// parts tie.
+#include "table/sort_value.hpp"
 #include "table/table_data.hpp"
+#include "table/walk.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -16,8 +20,7 @@ class Arranger {
 public:
     Arranger(const Table& all, const std::optional<SortKey>& key, std::int64_t mostRows, Catalogue& catalogue,
              const Control& control)
-        : all_(all), key_(key), mostRows_(mostRows), control_(control), row_(catalogue, control.silent()),
-          ranks_(ByType{key ? key->field.type : Type::Integer}) {
+        : all_(all), key_(key), mostRows_(mostRows), control_(control), row_(catalogue, control.silent()) {
         if (all.picks_)
             throw std::logic_error("an arranged table cannot be arranged again");
         sortsRows_ = key && !key->field.sharedByClass && all.size() > std::ssize(all.data_->stretches) &&
@@ -41,12 +44,14 @@ public:
     }
 
 private:
+    /// A stretch of which some rows may pass.
     struct Candidate {
         Table::Stretch stretch;
         Sieve sieve;
-        Cell major;
+        SortValue major;
     };
 
+    /// A row that has passed, and waits to be sorted among those with the same major key.
     struct Tied {
         std::int64_t minor;
         std::int64_t position;
@@ -55,15 +60,10 @@ private:
     /// The rows of one piece that pass the filter, with their cells unless isNumbered().
     struct Passed {
         std::vector<Tied> rows;
-        std::vector<Cell> cells;
+        std::vector<SortValue> cells;
     };
 
-    struct ByType {
-        Type type;
-        bool operator()(const Cell& a, const Cell& b) const { return sortsBefore(type, a, b); }
-    };
-
-    /// If so, ordering the stretches orders the rows by their first column.
+    /// Whether no class is split over stretches. Then sorting the stretches by label sorts the rows too.
     [[nodiscard]] bool hasEachRunOnce() const {
         std::set<std::pair<const Block*, std::size_t>> runs;
         return std::ranges::all_of(all_.data_->stretches, [&](const Table::Stretch& stretch) {
@@ -71,12 +71,12 @@ private:
         });
     }
 
-    Cell majorKey() {
+    SortValue majorKey() {
         const Field& field = key_->field;
         if (!sortsRows_)
-            return field.value(row_);
+            return {field.type, field.value(row_)};
         const auto shared = field.classOf ? field.classOf(row_) : std::nullopt;
-        return shared ? Cell(*shared) : Cell();
+        return shared ? SortValue(Type::ClassLabel, *shared) : SortValue();
     }
 
     /// A number that sorts as the cell does, if isNumbered().
@@ -94,59 +94,46 @@ private:
             control_.checkpoint();
             stretch.block->moveTo(row_, stretch.run, stretch.first);
             if (Sieve sieve(filter, row_, stretch.count); sieve.match() != Match::None)
-                candidates_.push_back({stretch, std::move(sieve), key_ ? majorKey() : Cell()});
+                candidates_.push_back({stretch, std::move(sieve), key_ ? majorKey() : SortValue()});
         }
         if (key_) {
             std::ranges::stable_sort(candidates_, [&](const Candidate& a, const Candidate& b) {
                 control_.checkpoint();
-                return key_->descending ? ranks_.key_comp()(b.major, a.major)
-                                        : ranks_.key_comp()(a.major, b.major);
+                return key_->descending ? b.major < a.major : a.major < b.major;
             });
         }
     }
 
-    /// False if too many pass.
+    /// Tests and sorts the rows one by one. False if too many pass.
     bool pickRows(const Table& rows) {
-        const std::int64_t piece = !sortsRows_ || isNumbered() ? 1 << 15 : 1 << 8;
-        const int threads = row_.catalogue().threads();
         bool fits = true;
-        const auto work = [&](std::size_t task, const Control& control) -> Delivery {
-            const auto first = static_cast<std::int64_t>(task) * piece;
-            try {
-                Passed passed = test(rows, {first, std::min(first + piece, rows.size()) - 1}, control);
-                return [&, passed = std::move(passed)] { return fits = take(rows, passed); };
-            } catch (const Error& error) {
-                return
-                    [error]() -> bool { throw error; }; // in its turn, so that the first faulty row is named
-            }
+        const auto work = [&](const Walk::Piece& piece) -> Delivery {
+            return [&, passed = test(piece)] { return fits = take(rows, passed); };
         };
-        runInOrder(
-            {static_cast<std::size_t>((rows.size() + piece - 1) / piece), threads, std::size_t{4} * threads},
-            control_, work);
+        const auto costOfRow = [this](Row&) { return !sortsRows_ || isNumbered() ? 1 : 64; };
+        const std::function report = [&](std::int64_t done) {
+            control_.report(static_cast<double>(done) / static_cast<double>(rows.size()));
+        };
+        Walk walk(&row_.catalogue(), {{}, costOfRow, work}, control_);
+        for (const Candidate& candidate : candidates_)
+            walk.add(candidate.stretch, report, candidate.sieve);
+        walk.finish();
         if (fits)
             sortTied();
         return fits;
     }
 
     /// Threads may call this at once.
-    [[nodiscard]] Passed test(const Table& rows, Interval positions, const Control& control) const {
-        const std::vector<std::int64_t>& starts = rows.data_->starts;
-        std::size_t i = std::ranges::upper_bound(starts, positions.first) - starts.begin() - 1;
-        Row row(row_.catalogue(), control);
+    [[nodiscard]] Passed test(const Walk::Piece& piece) const {
         Passed passed;
-        for (std::int64_t position = positions.first; position <= positions.last; ++position) {
-            control.checkpoint();
-            while (position == starts[i + 1])
-                ++i;
-            const Table::Stretch& stretch = candidates_[i].stretch;
-            stretch.block->moveTo(row, stretch.run, stretch.first + position - starts[i]);
-            if (!candidates_[i].sieve.passes(row))
-                continue;
-            if (sortsRows_ && !isNumbered())
-                passed.cells.push_back(key_->field.value(row));
-            passed.rows.push_back(
-                {sortsRows_ && isNumbered() ? numberOf(key_->field.value(row)) : 0, position});
-        }
+        const bool hasNumbers = sortsRows_ && isNumbered();
+        piece.forEach([&](const Walk::Portion& portion, std::int64_t offset, std::int64_t /*count*/) {
+            if (sortsRows_ && !hasNumbers)
+                passed.cells.emplace_back(key_->field.type, key_->field.value(piece.row));
+            passed.rows.push_back({hasNumbers ? numberOf(key_->field.value(piece.row)) : 0,
+                                   portion.position + offset - portion.rows.first});
+            return 1;
+        });
         return passed;
     }
 
@@ -160,17 +147,18 @@ private:
                 continue;
             }
             for (; row.position >= rows.data_->starts[reached_ + 1]; ++reached_) {
-                if (candidates_[reached_ + 1].major != candidates_[reached_].major)
+                const SortValue& next = candidates_[reached_ + 1].major;
+                if (next < candidates_[reached_].major || candidates_[reached_].major < next)
                     sortTied();
             }
-            if (!isNumbered()) // its place in ranks_, which sortTied() mends
+            if (!isNumbered()) // a number for its value, which sortTied() turns into the rank
                 row.minor = ranks_.try_emplace(passed.cells[i], std::ssize(ranks_)).first->second;
             tied_.push_back(row);
         }
         return true;
     }
 
-    /// Picks the latest rows, which share their major key.
+    /// Sorts the rows that wait, which share their major key, and adds them to the result.
     void sortTied() {
         if (tied_.empty())
             return;
@@ -213,7 +201,7 @@ private:
     const Control& control_;
     Row row_;
     bool sortsRows_ = false;
-    std::map<Cell, std::int64_t, ByType> ranks_;
+    std::map<SortValue, std::int64_t> ranks_;
     std::vector<Candidate> candidates_;
     std::vector<std::int64_t> picks_;
     std::vector<Tied> tied_;

@@ -1,8 +1,9 @@
-// What the sources that go through a range of n share.
+// The loop of every Source that goes through a range of n: it skips the n that the filter rules out.
 #pragma once
 
 #include "support/parallel.hpp"
-#include "table/table_data.hpp"
+
+#include <skew/table.hpp>
 
 namespace skew {
 

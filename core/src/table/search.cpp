@@ -1,5 +1,5 @@
 // Streams the rows of a source that pass a filter.
-#include "table/table_data.hpp"
+#include "table/walk.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -7,11 +7,12 @@
 namespace skew {
 namespace {
 
-/// Calls `take(run, offset, count)` for rows that pass, with `row` on the first of them, until it returns
-/// false. `count` is 1 unless `inBulk` and the whole run passes.
+/// Visits a block on the calling thread, as forEachPassing() does a stretch, with `take(run, offset, count)`.
+/// `takesRuns` says that it deals with all `count` rows at once.
 template <class Take>
-bool forEachPassing(const Block& block, const Expression& filter, Row& row, const Control& control,
-                    bool inBulk, const Take& take) {
+bool forEachInBlock(const Block& block, const Expression& filter, Row& row, const Control& control,
+                    bool takesRuns, const Take& take) {
+    constexpr std::int64_t rowsBetweenReports = 1024;
     double total = 0;
     for (std::size_t run = 0; run < block.runs(); ++run)
         total += static_cast<double>(block.length(run));
@@ -21,13 +22,15 @@ bool forEachPassing(const Block& block, const Expression& filter, Row& row, cons
         const std::int64_t length = block.length(run);
         block.moveTo(row, run, 0);
         const Sieve sieve(filter, row, length);
-        const std::int64_t step = inBulk && sieve.match() == Match::All ? length : 1;
-        for (std::int64_t offset = 0; offset < length && sieve.match() != Match::None; offset += step) {
-            control.checkpoint();
-            if ((done + offset + 1) % rowsBetweenReports == 0)
-                control.report(static_cast<double>(done + offset) / total);
-            block.moveTo(row, run, offset);
-            if (sieve.passes(row) && !take(run, offset, step))
+        const bool isOneStep = sieve.match() == Match::None || (takesRuns && sieve.match() == Match::All);
+        const std::int64_t step = isOneStep ? length : rowsBetweenReports;
+        for (std::int64_t first = 0; first < length; first += step) {
+            if ((done + first) % rowsBetweenReports < std::min(step, length))
+                control.report(static_cast<double>(done + first) / total);
+            const auto takeHere = [&](std::int64_t offset, std::int64_t count) -> std::int64_t {
+                return take(run, offset, count) ? (takesRuns ? count : 1) : 0;
+            };
+            if (!forEachPassing({&block, run, first, std::min(step, length - first)}, sieve, row, takeHere))
                 return false;
         }
     }
@@ -45,7 +48,8 @@ void scanFor(Catalogue& catalogue, const Search& search, const Control& control,
     search.source.scan(catalogue, scan, control);
 }
 
-/// A table that holds on to no more of the block than its stretches need.
+/// The table of these stretches. It copies the runs that they use, so that the rest of the block can be
+/// freed.
 Table keptRows(const SharedSchema& schema, const SharedBlock& block, std::vector<Table::Stretch> stretches) {
     std::vector<std::size_t> runs;
     for (Table::Stretch& stretch : stretches) {
@@ -66,7 +70,7 @@ void forEachRow(Catalogue& catalogue, const Search& search, const std::function<
     std::int64_t wanted = search.limit.value_or(std::numeric_limits<std::int64_t>::max());
     Row row(catalogue, control.silent());
     scanFor(catalogue, search, control, completed, [&](const SharedBlock& block, const Control& inner) {
-        return forEachPassing(
+        return forEachInBlock(
             *block, search.filter, row, inner, false,
             [&](std::size_t, std::int64_t, std::int64_t) { return receive(row) && --wanted > 0; });
     });
@@ -93,7 +97,7 @@ void forEachTable(Catalogue& catalogue, const Search& search,
                 stretches.push_back({nullptr, run, offset, taken});
             return wanted > 0 || oneOfEachClass;
         };
-        forEachPassing(*block, search.filter, row, inner, true, take);
+        forEachInBlock(*block, search.filter, row, inner, true, take);
         if (stretches.empty())
             return true;
         return receive(keptRows(search.source.schema, block, std::move(stretches)), passed) && wanted > 0;

@@ -139,7 +139,7 @@ bool isFactor(const Characters& text, std::size_t i) {
 /// The length of the exponent or index after the ^ or _ at `mark`; 0 if there is no formula here.
 std::size_t scriptLength(const Characters& text, std::size_t mark, Markup markup) {
     const char32_t base = text[mark - 1];
-    const bool isSymbol = isAmong(base, U"φψαβπZ") && !isWordLetter(text[mark - 2]);
+    const bool isSymbol = isAmong(base, U"φψαβπZ′") && !isWordLetter(text[mark - 2]);
     // Also K_7, C_7, and a map's type {3,6}_14.
     const bool takesIndex = isSymbol || (isAmong(base, U"KC") && !isWordLetter(text[mark - 2])) ||
                             (base == '}' && isFigure(text[mark - 2]));
@@ -149,9 +149,14 @@ std::size_t scriptLength(const Characters& text, std::size_t mark, Markup markup
         return 0;
     if (isFigure(text[mark + 1]) || markup == Markup::Unicode)
         return text.run(mark + 1, isFigure);
+    if (text.has(mark + 1, U"π(") && text[mark + 4] == ')') // as in φ^π(a)
+        return 4;
     if (text[mark + 1] != '(')
         return isAmong(text[mark + 1], U"αℓ") ? 1 : text.run(mark + 1, isWordLetter);
-    const std::size_t inside = text.run(mark + 2, [](char32_t c) { return !isAmong(c, U"()^_ <>&\""); });
+    std::size_t inside = 0;
+    while (mark + 2 + inside < text.size() &&
+           (!isAmong(text[mark + 2 + inside], U"()^_ <>&\"") || text.has(mark + 2 + inside, U"^e")))
+        ++inside;
     return text[mark + 2 + inside] == ')' ? inside + 2 : 0;
 }
 
@@ -250,8 +255,12 @@ std::string typeset(std::string_view plain, Markup markup) {
             const std::size_t bracket = text[i + 1] == '(' ? 1 : 0;
             const std::u32string_view digits = digitsOf(c == '^' ? Script::Raised : Script::Lowered);
             result += !rich ? "" : c == '^' ? "<sup>" : "<sub>";
-            for (std::size_t at = i + 1 + bracket; at + bracket <= i + length; ++at)
-                unicode::append(result, rich ? text[at] : digits[text[at] - '0']);
+            for (std::size_t at = i + 1 + bracket; at + bracket <= i + length; ++at) {
+                if (text[at] != '^') // rich text cannot raise within an index, as Z_(p^e) would need
+                    unicode::append(result, !rich                               ? digits[text[at] - '0']
+                                            : text[at - 1] == '^' && at > i + 1 ? U'ᵉ'
+                                                                                : text[at]);
+            }
             result += !rich ? "" : c == '^' ? "</sup>" : "</sub>";
             i += length;
         } else if (rich && !spellingIn(richEscapes, c).empty()) {

@@ -123,4 +123,7 @@ void checkOneDessin(const SoundGroup& sound, Tally& tally);
 void checkPrimePowerDessins(const SoundGroup& sound, Tally& tally);
 void checkSymmetricDessins(const SoundGroup& sound, Tally& tally);
 
+/// Adds the results of later n to those of earlier ones.
+void addResults(std::span<CheckResult> totals, std::span<const CheckResult> results);
+
 } // namespace skew::theorems

@@ -93,6 +93,8 @@ void keepFirst(std::vector<Case>& kept, const std::vector<Case>& more) {
     kept.insert(kept.end(), more.begin(), more.begin() + static_cast<std::ptrdiff_t>(count));
 }
 
+} // namespace
+
 void addResults(std::span<CheckResult> totals, std::span<const CheckResult> results) {
     for (std::size_t i = 0; i < totals.size(); ++i) {
         totals[i].cases += results[i].cases;
@@ -102,7 +104,6 @@ void addResults(std::span<CheckResult> totals, std::span<const CheckResult> resu
     }
 }
 
-} // namespace
 } // namespace theorems
 
 std::vector<CheckResult> theoremChecks() {

@@ -1,7 +1,7 @@
 // How long the real window keeps its GUI thread busy. It draws off screen unless QT_QPA_PLATFORM is set.
 // Counters are in milliseconds of that thread's processor time, so other load hardly changes them;
 // the Time column is the wait until every pane has its result. It needs POSIX clocks.
-#include "gui/window/driver.hpp"
+#include "gui/driver.hpp"
 
 #include <skew/listings.hpp>
 #include <skew/output_file.hpp>
@@ -9,6 +9,7 @@
 #include <benchmark/benchmark.h>
 
 #include <QApplication>
+#include <QComboBox>
 #include <QScrollBar>
 #include <QTemporaryDir>
 
@@ -154,6 +155,8 @@ void selectAllAndExport(benchmark::State& state) {
 void census(benchmark::State& state, const char* tab, const char* box, const char* text) {
     Driver user("6");
     menuAction(*user.window, tab)->trigger(); // without waiting for its usual range
+    if (QByteArray(tab) != "Counts")
+        user.find<QComboBox>("censusSubject").setCurrentIndex(0);
     user.type("censusRange", "1");
     user.type(box, text);
     measure(state, user, [&] { user.type("censusRange", "1-2000"); });
@@ -168,10 +171,10 @@ BENCHMARK_CAPTURE(sortBy, derived, "Derived")->Iterations(1);
 BENCHMARK_CAPTURE(filter, byClass, "complexity>=5")->Iterations(1);
 BENCHMARK_CAPTURE(filter, byMember, "h<3000")->Iterations(1);
 BENCHMARK(selectAllAndExport)->Iterations(1);
-BENCHMARK_CAPTURE(census, counts, "Counts", "countsFilter", "")->Iterations(1);
-BENCHMARK_CAPTURE(census, search, "Search", "searchFilter", "complexity = 3")->Iterations(1);
+BENCHMARK_CAPTURE(census, counts, "Counts", "censusFilter", "")->Iterations(1);
+BENCHMARK_CAPTURE(census, search, "Search", "censusFilter", "complexity = 3")->Iterations(1);
 BENCHMARK_CAPTURE(census, tally, "Tally", "rangeTallyBy", "order, complexity")->Iterations(1);
-BENCHMARK_CAPTURE(census, claim, "Conjecture", "claim", "proper implies h > 1")->Iterations(1);
+BENCHMARK_CAPTURE(census, claim, "Claim", "claim", "proper implies h > 1")->Iterations(1);
 
 } // namespace
 

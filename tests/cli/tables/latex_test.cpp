@@ -83,7 +83,7 @@ private slots:
         QVERIFY(latex.contains("{$c$}:~complexity; \\mbox{$m$}:~auto-order"));
         QVERIFY(latex.contains("\\label{tab:classes-729}"));
         QVERIFY(table("list 5-6").out.contains("{Skew morphisms of cyclic groups"));
-        QVERIFY(table("list 6 --where order=3 --columns derived").out.contains("of cyclic groups"));
+        QVERIFY(table("list 6 --where order=3 --columns derived").out.contains("{Z}_{6}$ where"));
         QVERIFY(table("count 18 --columns factorisation").out.contains("\n$2\\cdot3^{2}$ \\\\"));
     }
 

@@ -89,6 +89,43 @@ private slots:
         const Outcome pattern = runSkew({"conjecture", "1-400", "--of", "groups", "--format", "csv", claim});
         QCOMPARE(pattern.out, "result,cases,premises,counterexample,parts\nholds,400,,,\n");
     }
+
+    void asksAboutDessins() {
+        // The columns of the reference are m, n and total, and it has each K_(m,n) with m <= n once.
+        std::int64_t total = 0;
+        for (const QByteArray& line : readFile(dataPath("dessin-counts-1-32.csv")).split('\n').sliced(1)) {
+            const QByteArrayList cells = line.split(',');
+            if (cells.size() > 2 && cells[1].toInt() <= 12)
+                total += cells[2].toLongLong() * (cells[0] == cells[1] ? 1 : 2);
+        }
+        QVERIFY(runSkew({"tally", "1-12", "--of", "dessins", "--by", "m > 0"})
+                    .out.contains("\ntrue," + QByteArray::number(total) + ','));
+        const Outcome claim = runSkew({"conjecture", "1-12", "--of", "dessins", "genus = 0"});
+        QVERIFY2(claim.code == 1 && claim.out.startsWith("2.1.a1-3.1.a1 is"), claim.out);
+    }
+
+    void aCaptionNamesWhatWasAskedAndTheCommentAsksItAgain() {
+        const QByteArray table =
+            runSkew({"list", "40", "--classes", "--where", "order != 2", "--limit", "9", "--format", "latex"})
+                .out;
+        QVERIFY2(table.contains(" where ") && table.contains("(limited to 9 rows)"), table);
+        QVERIFY(runSkew({"count", "5-9", "--format", "latex"}).out.contains(" with "));
+        const QByteArray command = table.mid(table.indexOf("\n% skew ") + 8).split('\n').first();
+        QCOMPARE(runShell("\"$0\" " + QString::fromUtf8(command)).out, table);
+    }
+
+    void listsOneOfEachClass() {
+        QCOMPARE(runSkew({"list", "9", "--one-of-each-class", "--where", "proper and h >= 5", "--columns",
+                          "label"})
+                     .out,
+                 "label\n9.6.b2\n");
+    }
+
+    void showNamesTheRelatives() {
+        const QByteArray text = runSkew({"show", "18.9.b1"}).out;
+        for (const char* line : {"φ^3 = 18.3.", "φ on <2> = 9.3.a1", "φ mod 6 = 6.3.a1"})
+            QVERIFY2(text.contains(line), text);
+    }
 };
 
 SKEW_TEST(QuestionsTest)

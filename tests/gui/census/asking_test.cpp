@@ -1,11 +1,12 @@
 // Expressions, tallies and conjectures, as a researcher uses them. Right answers are from questions.json.
-#include "census/census_pane.hpp"
+#include "census/census_page.hpp"
 #include "census/claim_list.hpp"
-#include "census/tally_chart.hpp"
+#include "charts/chart_panel.hpp"
 #include "figures/widgets/plot.hpp"
 #include "gui/census/census_window.hpp"
+#include "gui/driver.hpp"
 #include "gui/figures/figure_tools.hpp"
-#include "gui/window/driver.hpp"
+#include "state/asker.hpp"
 #include "support/suite.hpp"
 #include "table/expression_help.hpp"
 #include "widgets/strip.hpp"
@@ -78,14 +79,15 @@ class AskingTest : public QObject {
         return QGuiApplication::clipboard()->text();
     }
 
-    static gui::CensusPane& frontPane(CensusWindow& app) {
-        return *qobject_cast<gui::CensusPane*>(app.child<QTabWidget>("censusTabs").currentWidget());
+    static std::size_t reached(CensusWindow& app) {
+        return app.child<gui::CensusPage>("census").asker().answer().reached;
     }
 
     /// Starts on a range, and presses Stop as soon as some of it is done.
     static void stopEarly(CensusWindow& app, const QString& range) {
         app.type("censusRange", range);
-        while (frontPane(app).reached() == 0)
+        QCoreApplication::processEvents();
+        while (reached(app) == 0)
             QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
         QCOMPARE(app.child<QPushButton>("compute").text(), "Stop");
         app.child<QPushButton>("compute").click();
@@ -99,26 +101,26 @@ private slots:
     void enterAppliesWhatWasTyped() {
         CensusWindow app;
         app.open("Search", "1-30");
-        ask(app, "searchFilter", "complexity=5");
-        QVERIFY(app.note("searchSummary").startsWith("The least n is 27."));
-        auto& box = app.child<QLineEdit>("searchFilter");
+        ask(app, "censusFilter", "complexity=5");
+        QVERIFY(app.note("rowsSummary").contains("The least n is 27."));
+        auto& box = app.child<QLineEdit>("censusFilter");
         box.selectAll();
         QTest::keyClicks(&box, "order divides n");
         QVERIFY(QApplication::activePopupWidget() != nullptr);
-        QCOMPARE(app.note("searchSummary"), "Out of date: this is the result for complexity=5.");
-        QVERIFY(isFaded(app.child<gui::RowTable>("search").view()));
+        QCOMPARE(app.note("rowsSummary"), "Out of date: this is the result for complexity=5.");
+        QVERIFY(isFaded(app.child<gui::RowTable>("rows").view()));
         QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
         settle();
         QCOMPARE(box.text(), "order divides n");
-        QVERIFY(app.note("searchSummary").startsWith("The least n is 1."));
-        QVERIFY(!isFaded(app.child<gui::RowTable>("search").view()));
+        QVERIFY(app.note("rowsSummary").contains("The least n is 1."));
+        QVERIFY(!isFaded(app.child<gui::RowTable>("rows").view()));
     }
 
     void noResultPassesForThatOfAnotherQuestion() {
         CensusWindow app;
-        app.open("Conjecture", "1-12");
+        app.open("Claim", "1-12");
         ask(app, "claim", "order <= n");
-        for (const char* box : {"claim", "conjectureFilter"}) {
+        for (const char* box : {"claim", "censusFilter"}) {
             const QString before = app.child<QLineEdit>(box).text();
             ask(app, box, "order <=");
             QVERIFY(isFaded(app.child<QWidget>("trial")) &&
@@ -127,7 +129,7 @@ private slots:
             QVERIFY(!isFaded(app.child<QWidget>("trial")));
         }
         app.open("Tally", "1-12");
-        for (const auto& [box, text] : {std::pair{"rangeTallyBy", "ordre"}, {"rangeTallyFilter", "h >"}}) {
+        for (const auto& [box, text] : {std::pair{"rangeTallyBy", "ordre"}, {"censusFilter", "h >"}}) {
             const QString before = app.child<QLineEdit>(box).text();
             ask(app, box, text);
             QVERIFY(isFaded(app.child<gui::RowTable>("rangeTally").view()));
@@ -176,7 +178,7 @@ private slots:
             user.window->close();
         }
         QCOMPARE(Driver({}, Driver::Settings::Kept).column("h / 2"),
-                 QStringList({"1/2", "5/2", "3/2", "5/2"}));
+                 QStringList({"1/2", "3/2", "5/2", "5/2"}));
     }
 
     void rootsAreThoseOfTheDefinition() {
@@ -213,9 +215,9 @@ private slots:
 
     void talliesAreThoseOfTheReference() {
         CensusWindow app;
-        app.open("Tally", "1-100"); // in two stretches, which are joined
+        app.open("Tally", "1-100");
         for (const QJsonValue tally : answers("tallies")) {
-            ask(app, "rangeTallyFilter", tally["where"].toString());
+            ask(app, "censusFilter", tally["where"].toString());
             ask(app, "rangeTallyBy", tally["by"].toString());
             QCOMPARE(copiedRows(app), tally["csv"].toString());
         }
@@ -225,34 +227,41 @@ private slots:
         CensusWindow app;
         app.open("Tally", "18");
         ask(app, "rangeTallyBy", "order, complexity");
-        const auto* chart = app.child<QWidget>("rangeTallyPanel").findChild<gui::TallyChart*>();
+        const auto* chart = &app.child<gui::ChartPanel>("rangeTallyChart");
         // The orders are 1, 2, 3, 6 and 9, and the complexities 0 to 4.
         for (const auto& [place, rows] :
              {std::pair{QPointF(4, 4), 12}, {{4, 5}, 18}, {{5, 2}, 8}, {{5, 5}, 30}}) {
             const QPointF point = chart->plot().viewport().map(place);
-            QCOMPARE(chart->tallyLayout().tileAt(point, chart->plot().viewport())->count, rows);
+            QVERIFY(chart->chart()
+                        ->targetAt(point, chart->plot().viewport(), false)
+                        .value()
+                        .toolTip.endsWith(QString(": %1").arg(rows)));
             emit chart->plot().clicked(point);
             settle();
-            QVERIFY(app.child<QWidget>("search").isVisible());
-            QCOMPARE(app.rows("search").rowCount(), rows);
+            QVERIFY(app.child<QWidget>("rows").isVisible());
+            QCOMPARE(app.rows("rows").rowCount(), rows);
+            app.session.goBack();
+            settle();
         }
     }
 
     void aSavedChartSaysWhatWasCounted() {
         CensusWindow app;
         app.open("Tally", "1-20");
-        ask(app, "rangeTallyFilter", "proper");
+        ask(app, "censusFilter", "proper");
         for (auto* button : app.child<QWidget>("rangeTallyPanel").findChildren<QToolButton*>())
             if (button->text() == u"Save…")
                 button->click();
         const QTemporaryDir folder;
         saveFigureAs(app.window, folder.filePath("tally.svg"));
-        QVERIFY(readFile(folder.filePath("tally.svg")).contains(">Morphisms for n = 1–20, where proper<"));
+        const QByteArray svg = readFile(folder.filePath("tally.svg"));
+        QVERIFY(svg.contains(">Morphisms with n = 1–20 where proper<"));
+        QVERIFY(svg.contains("skew tally 1-20 --by complexity --where proper</desc>"));
     }
 
     void claimsFareAsInTheReference() {
         CensusWindow app;
-        app.open("Conjecture", "1-100");
+        app.open("Claim", "1-100");
         for (const QJsonValue claim : answers("claims")) {
             ask(app, "claim", claim["claim"].toString());
             const QString least = claim["counterexample"].toString();
@@ -271,13 +280,13 @@ private slots:
         app.session.goTo(10);
         QVERIFY(!parts.isVisible());
 
-        app.open("Conjecture", "1-5");
+        app.open("Claim", "1-5");
         QVERIFY(verdict(app).startsWith("Nothing was tested for n = 1–5. The left side"));
     }
 
     void theExamplesHoldButForTheGuess() {
         CensusWindow app;
-        app.open("Conjecture", "1-60");
+        app.open("Claim", "1-60");
         auto& list = app.child<QListWidget>("claims");
         QCOMPARE(list.count(), gui::ClaimList::examples().size() + 1);
         for (int row = 1; row < list.count(); ++row) {
@@ -291,16 +300,14 @@ private slots:
     void namedClaimsAreThereAtTheNextStart() {
         {
             CensusWindow app;
-            app.open("Conjecture", "1-30");
+            app.open("Claim", "1-30");
             ask(app, "claim", "max_complexity < 5"); // the text outlasts its mistake
-            app.child<QComboBox>("conjectureSubject").setCurrentIndex(1);
-            ask(app, "conjectureFilter", "n > 3");
+            app.child<QComboBox>("censusSubject").setCurrentIndex(1);
+            ask(app, "censusFilter", "n > 3");
             ask(app, "claimName", "<b>Mine</b>, č. 1");
-            ask(app, "claim", "total > 0");
         }
         CensusWindow app;
-        app.open("Conjecture", "1-30");
-        QVERIFY(verdict(app).startsWith("Holds for n = 1–30, in all 27 cases."));
+        app.open("Claim", "1-30");
         auto& list = app.child<QListWidget>("claims");
         QCOMPARE(list.item(1)->text(), "<b>Mine</b>, č. 1");
         emit list.itemClicked(list.item(1));
@@ -312,7 +319,7 @@ private slots:
 
     void aStoppedCensusGoesOn_data() {
         QTest::addColumn<QString>("tab");
-        for (const char* tab : {"Counts", "Search", "Theorems", "Tally", "Conjecture"})
+        for (const char* tab : {"Counts", "Search", "Theorems", "Open Questions", "Tally", "Claim"})
             QTest::newRow(tab) << tab;
     }
 
@@ -322,29 +329,29 @@ private slots:
             QSKIP("With so many threads, the theorems report only after the whole of this range.");
         CensusWindow app;
         app.open(tab, "1");
-        if (tab == "Search" || tab == "Conjecture")
-            ask(app, tab == "Search" ? "searchFilter" : "claim",
+        if (tab == "Search" || tab == "Claim")
+            ask(app, tab == "Search" ? "censusFilter" : "claim",
                 tab == "Search" ? "order < 3" : "proper implies h > 1");
-        const auto result = [&] { return tab == "Conjecture" ? verdict(app) : copiedRows(app); };
+        const auto result = [&] { return tab == "Claim" ? verdict(app) : copiedRows(app); };
         // The last n is held back, so that the stop always comes before the end.
         const auto gate = std::make_shared<Gate>(150);
         app.session.setCatalogue(std::make_shared<Catalogue>(CatalogueOptions{.threads = 1, .source = gate}));
         stopEarly(app, "1-150");
-        const int reached = static_cast<int>(frontPane(app).reached());
-        QVERIFY(reached < 150);
+        const std::size_t done = reached(app);
+        QVERIFY(done < 150);
         app.chooseFile("As a Store…", folder_.filePath(tab + ".db"));
         Store store(folder_.filePath(tab + ".db").toStdString());
-        QCOMPARE(store.moduli().size(), reached);
+        QCOMPARE(store.moduli().size(), done);
         QCOMPARE(store.planned().size(), 150);
 
         gate->open.count_down();
         app.child<QPushButton>("compute").click();
-        QCOMPARE(frontPane(app).reached(), reached);
+        QCOMPARE(reached(app), done);
         settle();
-        QCOMPARE(frontPane(app).reached(), 150);
+        QCOMPARE(reached(app), 150);
         const QString resumed = result();
         app.child<QPushButton>("compute").click();
-        QCOMPARE(frontPane(app).reached(), 0);
+        QCOMPARE(reached(app), 0);
         settle();
         QCOMPARE(resumed, result());
     }

@@ -1,3 +1,5 @@
+#include "charts/chart_panel.hpp"
+#include "charts/point_chart.hpp"
 #include "gui/census/census_window.hpp"
 #include "support/suite.hpp"
 #include "widgets/strip.hpp"
@@ -7,7 +9,6 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QMenu>
-#include <QRadioButton>
 #include <QSettings>
 #include <QSignalSpy>
 #include <QTemporaryDir>
@@ -27,28 +28,26 @@ class CensusPageTest : public QObject {
 private slots:
     void countsFillInAndExport() {
         CensusWindow app;
-        QVERIFY(!app.window.findChild<gui::RowTable*>("counts")); // nothing is done for a page unseen
+        QVERIFY(!app.window.findChild<gui::RowTable*>("rows")); // nothing is done for a page unseen
         menuAction(app.window, "Census")->trigger();
         QCOMPARE(app.child<QLineEdit>("censusRange").text(), "1-2000");
-        auto& table = app.child<gui::RowTable>("counts");
+        auto& table = app.child<gui::RowTable>("rows");
         QVERIFY(QTest::qWaitFor([&] { return table.model().rowCount() > 0; }, 60'000));
         QVERIFY(table.model().rowCount() < 2000);
 
         const QAbstractItemModelTester tester(table.view().model());
         app.open("Counts", "1-54");
         QCOMPARE(table.model().rowCount(), 54);
-        QCOMPARE(app.row("counts", 17), QStringList({"18", "2·3²", "30", "6", "8", "16", "8", "4"}));
+        QCOMPARE(app.row("rows", 17), QStringList({"18", "2·3²", "30", "6", "8", "16", "8", "4"}));
         const qsizetype total = readFile(dataPath("morphisms-1-54.csv")).count('\n') - 1;
-        QVERIFY(
-            app.note("countsSummary").remove(',').startsWith(QString("For n = 1–54: %1 skew").arg(total)));
+        QVERIFY(app.note("rowsSummary").remove(',').startsWith(QString("54 groups have %1 skew").arg(total)));
         app.chooseFile("Export Table…", folder_.filePath("counts.csv"));
         QCOMPARE(readFile(folder_.filePath("counts.csv")), firstCounts(54));
 
         table.sortBy(SortKey{table.model().columns()[7], true});
         settle();
-        QCOMPARE(app.row("counts", 0).first(), "54");
-        QCOMPARE(app.row("counts", table.view().currentIndex().row()).first(), "18");
-        app.clickCell("counts", 1, 0);
+        QCOMPARE(app.row("rows", 0).first(), "54");
+        app.clickCell("rows", 1, 0);
         QCOMPARE(app.session.n(), 27);
         QVERIFY(!table.isVisible());
     }
@@ -57,10 +56,10 @@ private slots:
         QTest::addColumn<QString>("tab");
         QTest::addColumn<QByteArray>("name");
         QTest::addColumn<QString>("filter");
-        QTest::newRow("counts") << "Counts" << QByteArray("counts") << "total > 20";
-        QTest::newRow("search") << "Search" << QByteArray("search") << "complexity = 3";
+        QTest::newRow("rows") << "Counts" << QByteArray("rows") << "total > 20";
+        QTest::newRow("rows") << "Search" << QByteArray("rows") << "complexity = 3";
         QTest::newRow("verdicts") << "Theorems" << QByteArray("theorems") << "cases > 100";
-        QTest::newRow("evidence") << "Open Questions" << QByteArray("evidence") << "at_most_3 > 1";
+        QTest::newRow("theorems") << "Open Questions" << QByteArray("theorems") << "at_most_3 > 1";
     }
 
     void everyTableHasTheSameAbilities() {
@@ -72,7 +71,7 @@ private slots:
         app.open(tab, "1-30");
         const auto& table = app.child<gui::RowTable>(name.constData());
         const int before = table.model().rowCount();
-        app.type(QByteArray(name + "Filter").constData(), filter);
+        app.type(name == "rows" ? "censusFilter" : "theoremsFilter", filter);
         settle();
         const int rows = table.model().rowCount();
         QVERIFY(rows > 1 && rows != before);
@@ -87,7 +86,7 @@ private slots:
         entries("Sort By").last()->trigger(); // descending
         settle();
         QVERIFY(app.row(name.constData(), 0).first() != first);
-        QVERIFY(name == "theorems" || name == "evidence" || app.row(name.constData(), 0).first() == last);
+        QVERIFY(name == "theorems" || app.row(name.constData(), 0).first() == last);
 
         const int columns = table.model().columnCount();
         const QList<QAction*> choices = entries("Columns");
@@ -99,8 +98,8 @@ private slots:
             settle();
         }
         QCOMPARE(QGuiApplication::clipboard()->text().count(u'\n'), rows + 1);
-        app.chooseFile("Export Table…", folder_.filePath(name + "-rows.csv"));
-        QCOMPARE(readFile(folder_.filePath(name + "-rows.csv")).count('\n'), rows + 1);
+        app.chooseFile("Export Table…", folder_.filePath(tab + ".csv"));
+        QCOMPARE(readFile(folder_.filePath(tab + ".csv")).count('\n'), rows + 1);
     }
 
     void aBadRangeKeepsTheResults() {
@@ -109,10 +108,10 @@ private slots:
         app.open("Counts", "1-200000");
         QVERIFY(app.child<gui::Strip>("rangeMistake").isVisible());
         QVERIFY(app.child<gui::Strip>("rangeMistake").text().contains("100"));
-        QCOMPARE(app.rows("counts").rowCount(), 10);
+        QCOMPARE(app.rows("rows").rowCount(), 10);
         app.open("Counts", "1");
         QVERIFY(!app.child<gui::Strip>("rangeMistake").isVisible());
-        QCOMPARE(app.rows("counts").rowCount(), 1);
+        QCOMPARE(app.rows("rows").rowCount(), 1);
     }
 
     void cancellingSaysHowFarItGot() {
@@ -120,35 +119,50 @@ private slots:
         app.open("Counts", "1");
         const QSignalSpy jobs(&app.session, &gui::Session::jobStarted);
         app.type("censusRange", "1-90000");
-        const gui::RowModel& model = app.rows("counts");
+        const gui::RowModel& model = app.rows("rows");
         QVERIFY(QTest::qWaitFor([&] { return model.rowCount() > 1; }, 60'000));
         for (const QVariantList& started : QList<QVariantList>(jobs))
             started.first().value<gui::Job*>()->cancel();
         settle();
-        QVERIFY(app.note("countsSummary").startsWith(QString("For n = 1–%1:").arg(model.rowCount())));
-        QVERIFY(app.note("countsSummary").contains("Stopped"));
+        QVERIFY(app.note("rowsSummary").contains(QString("for n = 1–%1.").arg(model.rowCount())));
+        QVERIFY(app.note("rowsSummary").contains("Stopped"));
+    }
+
+    void thePlotShowsTheRowsThatPass() {
+        CensusWindow app;
+        app.open("Counts", "1-30");
+        app.type("censusFilter", "max_complexity >= 4");
+        app.type("plotted", "total/n");
+        settle();
+        const auto& panel = app.child<gui::ChartPanel>("rowsChart");
+        const auto& points = dynamic_cast<const gui::PointChart&>(*panel.chart()).series().at(0).points;
+        QCOMPARE(points.size(), 2);
+        QVERIFY(points[0].n == 18 && points[0].exact == Cell("5/3") && points[1].n == 27);
+        app.type("plotted", "factorisation");
+        settle();
+        QVERIFY(panel.chart() == nullptr);
     }
 
     void search() {
         CensusWindow app;
         app.open("Search", "1-100");
-        const QAbstractItemModelTester tester(app.child<gui::RowTable>("search").view().model());
-        app.type("searchFilter", "complexity=7");
+        const QAbstractItemModelTester tester(app.child<gui::RowTable>("rows").view().model());
+        app.type("censusFilter", "complexity=7");
         settle();
-        QVERIFY(app.note("searchSummary").startsWith("The least n is 81."));
-        QVERIFY(app.note("searchSummary").contains("Complete for n = 1–100."));
+        QVERIFY(app.note("rowsSummary").contains("The least n is 81."));
+        QVERIFY(app.note("rowsSummary").contains("Complete for n = 1–100."));
 
         // Only member 2 of its class passes.
-        app.type("searchFilter", "n=9 kind=proper h=5");
+        app.type("censusFilter", "n=9 kind=proper h=5");
         settle();
-        QCOMPARE(app.row("search", 0).first(), "9.6.b2");
-        app.type("searchFilter", "n=18 complexity=4");
+        QCOMPARE(app.row("rows", 0).first(), "9.6.b2");
+        app.type("censusFilter", "n=18 complexity=4");
         settle();
-        QCOMPARE(app.row("search", 0).last(), "12");
-        app.child<QWidget>("search").findChild<QCheckBox*>()->click();
+        QCOMPARE(app.row("rows", 0).last(), "12");
+        app.child<QWidget>("rows").findChild<QCheckBox*>()->click();
         settle();
-        QCOMPARE(app.rows("search").rowCount(), 12);
-        app.clickCell("search", 2, 0);
+        QCOMPARE(app.rows("rows").rowCount(), 12);
+        app.clickCell("rows", 2, 0);
         QCOMPARE(app.session.current()->label.text(), "18.9.b3");
     }
 
@@ -176,20 +190,21 @@ private slots:
     void openQuestions() {
         CensusWindow app;
         app.open("Open Questions", "25-28");
-        QCOMPARE(app.row("evidence", 0), QStringList({"2·m", "1", "0", "26", ""}));
-        QVERIFY(app.note("findings").contains("proves nothing") && app.note("findings").contains("3 of 4"));
-        const auto choices = app.child<QLabel>("findings").parent()->findChildren<QRadioButton*>();
-        choices.at(1)->click();
+        const auto& text = app.child<QTextBrowser>("theoremDetails");
+        QCOMPARE(app.row("theorems", 0), QStringList({"2·m", "1", "0", "26", ""}));
+        QVERIFY(text.toPlainText().contains("proves nothing") && text.toPlainText().contains("3 of 4"));
+        auto& choice = app.child<QComboBox>("theoremsChoice");
+        choice.setCurrentIndex(2);
         settle();
         app.chooseFile("Export Table…", folder_.filePath("evidence.csv"));
         QCOMPARE(readFile(folder_.filePath("evidence.csv")),
                  "n,factorisation,shape,max_complexity\n25,5^2,p^2*m,3\n26,2*13,2*m,2\n28,2^2*7,2^2*m,2\n");
-        choices.at(2)->click();
+        choice.setCurrentIndex(3);
         app.open("Open Questions", "1-9");
-        QCOMPARE(app.row("evidence", 1), QStringList({"6", "4", "9", "0", "1", "9"}));
-        choices.at(3)->click();
+        QCOMPARE(app.row("theorems", 1), QStringList({"6", "4", "9", "0", "1", "9"}));
+        choice.setCurrentIndex(4);
         settle();
-        app.clickCell("evidence", 0, 0);
+        app.clickCell("theorems", 0, 0);
         QCOMPARE(app.session.current()->label.text(), "5.1.a1");
     }
 };

@@ -6,6 +6,7 @@
 #include "table/row_table.hpp"
 #include "widgets/main_window.hpp"
 
+#include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -42,9 +43,12 @@ struct CensusWindow {
         QTest::keyClick(&box, Qt::Key_Return);
     }
 
-    /// Goes to a tab by its menu entry, and waits for its results on a range.
+    /// Goes to a tab by its menu entry, and waits for its results on a range. A tally or a claim is on
+    /// morphisms.
     void open(const QString& tab, const QString& range) {
         menuAction(window, tab)->trigger();
+        if (tab == "Tally" || tab == "Claim")
+            child<QComboBox>("censusSubject").setCurrentIndex(0);
         type("censusRange", range);
         settle();
     }

@@ -1,8 +1,12 @@
+#include "census/class_cache.hpp"
 #include "census/store_keeper.hpp"
 #include "gui/census/census_window.hpp"
 #include "support/suite.hpp"
+#include "widgets/strip.hpp"
 
 #include <skew/store.hpp>
+
+#include <SQLiteCpp/Database.h>
 
 #include <QSignalSpy>
 #include <QTemporaryDir>
@@ -43,7 +47,7 @@ private slots:
         QVERIFY(app.child<QLabel>("storeNote").isVisible());
         QCOMPARE(app.child<QLabel>("storeNote").text(),
                  "Reading n = 1–32, 147 from the store store-version-1.db.");
-        QCOMPARE(app.row("counts", 32).first(), "147");
+        QCOMPARE(app.row("rows", 32).first(), "147");
     }
 
     void readsTheStoreUntilItIsClosed() {
@@ -51,12 +55,54 @@ private slots:
         CensusWindow app;
         app.chooseFile("Open Store…", folder_.filePath("odd.db"));
         app.open("Theorems", "21");
-        QVERIFY(app.note("theoremsSummary").contains("Failing: 4."));
+        QVERIFY(app.child<gui::RowTable>("theorems")
+                    .findChild<gui::Strip*>()
+                    ->text()
+                    .contains("Failing: <b>4</b>."));
         QVERIFY(app.child<QTextBrowser>("theoremDetails").toPlainText().contains("order 7"));
         QCOMPARE(visit(app, 21), 12);
         menuAction(app.window, "Close Store")->trigger();
         settle();
         QCOMPARE(app.session.group()->counts.total, 24);
+    }
+
+    void everyTableFollowsTheStore() {
+        writeOddStore(folder_.filePath("follow.db"));
+        CensusWindow app;
+        visit(app, 21);
+        menuAction(app.window, "Dessins")->trigger();
+        settle();
+        const int all = app.rows("dessins").rowCount();
+        app.chooseFile("Open Store…", folder_.filePath("follow.db"));
+        menuAction(app.window, "Dessins")->trigger();
+        settle();
+        QVERIFY(app.rows("dessins").rowCount() < all);
+    }
+
+    void addsNothingToADamagedStore() {
+        const QString path = folder_.filePath("damaged.db");
+        writeOddStore(path);
+        SQLite::Database(path.toStdString(), SQLite::OPEN_READWRITE)
+            .exec("UPDATE classes SET class_size = 5");
+        const QByteArray before = readFile(path);
+        CensusWindow app;
+        app.open("Counts", "1-25");
+        const QSignalSpy errors(&app.session, &gui::Session::errorReported);
+        app.chooseFile("As a Store…", path);
+        QVERIFY(errors.value(0).value(0).toString().contains("damaged"));
+        QCOMPARE(readFile(path), before);
+    }
+
+    void aLockedCacheIsNotTakenForDamaged() {
+        const std::string path = folder_.filePath("cache.db").toStdString();
+        gui::ClassCache cache(path);
+        cache.keep(Catalogue().classes(6));
+        {
+            SQLite::Database other(path, SQLite::OPEN_READWRITE);
+            other.exec("BEGIN EXCLUSIVE");
+            cache.keep(Catalogue().classes(8));
+        }
+        QCOMPARE(Store(path).moduli(), std::vector{6});
     }
 
     void refusesAForeignFile() {

@@ -202,7 +202,8 @@ private slots:
         QVERIFY(clipboard->image().width() > 1000);
         QVERIFY(clipboard->mimeData()->data("image/svg+xml").contains("18.9.b1"));
         user.trigger("Reduction Tree as TikZ");
-        QVERIFY(clipboard->text().startsWith("\\begin{tikzpicture}") && clipboard->text().contains("9.6.b2"));
+        QVERIFY(clipboard->text().startsWith("% skew-explorer 18.9.b1 --figure tree ") &&
+                clipboard->text().contains("\n\\begin{tikzpicture}") && clipboard->text().contains("9.6.b2"));
     }
 };
 

@@ -104,6 +104,7 @@ struct Page {
     QString title;
     Drawing drawing;
     bool crowded = false; ///< whether a chart had no room for some of its names or numbers
+    QString command{};    ///< what draws it or gives its numbers; a file keeps it as a comment
 };
 
 constexpr double pixelsPerCentimetre = 96 / 2.54;

@@ -55,7 +55,7 @@ void writePdf(const Page& page, QIODevice& file) {
     const double scale = std::min(1.0, 199 * pixelsPerInch / std::max(page.size.width(), page.size.height()));
     QPdfWriter pdf(&file);
     pdf.setTitle(page.title);
-    pdf.setCreator(QStringLiteral("Skew Explorer"));
+    pdf.setCreator(page.command.isEmpty() ? QStringLiteral("Skew Explorer") : page.command);
     pdf.setResolution(pixelsPerInch);
     pdf.setPageSize(
         QPageSize(page.size * scale * 72 / pixelsPerInch, QPageSize::Point, {}, QPageSize::ExactMatch));
@@ -94,6 +94,7 @@ QImage imageOf(const Page& page, double scale) {
     image.fill(Qt::white);
     paintPage(image, page, scale, false);
     const int dotsPerMetre = qRound(scale * pixelsPerInch / 0.0254);
+    image.setText("Comment", page.command);
     image.setDotsPerMeterX(dotsPerMetre);
     image.setDotsPerMeterY(dotsPerMetre);
     return image;
@@ -105,6 +106,11 @@ QByteArray encodeFigure(const Page& page, FigureFormat format) {
     switch (format) {
     case FigureFormat::Svg:
         writeSvg(page, buffer);
+        // An XML comment cannot hold "--", and some releases of Qt escape a description while others do not.
+        buffer.buffer().replace("</desc>",
+                                page.command.isEmpty()
+                                    ? "</desc>"
+                                    : QString(": " + page.command.toHtmlEscaped() + "</desc>").toUtf8());
         break;
     case FigureFormat::Pdf:
         writePdf(page, buffer);

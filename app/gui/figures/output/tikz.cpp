@@ -125,10 +125,14 @@ private:
     QString body_;
 };
 
+QString commandComment(const Page& page) {
+    return page.command.isEmpty() ? QString() : "% " + page.command.left(100'000) + '\n'; // TeX limits a line
+}
+
 } // namespace
 
 QString tikzPictureOf(const Page& page) {
-    return TikzWriter(page.size).picture(page);
+    return commandComment(page) + TikzWriter(page.size).picture(page);
 }
 
 QString tikzOf(const Page& page) {
@@ -136,7 +140,7 @@ QString tikzOf(const Page& page) {
     // Inside a document LaTeX has made \@nodocument mean \relax, which tells the two cases apart.
     return QStringLiteral(R"(% %1, drawn by Skew Explorer.
 % Compile this file as it is, or \input it into a document that loads tikz and amssymb.
-\expandafter\ifx\csname @nodocument\endcsname\relax
+%5\expandafter\ifx\csname @nodocument\endcsname\relax
   \def\skewfigurebegin{}\def\skewfigureend{}%
 \else
   \def\skewfigurebegin{\documentclass{article}\usepackage{tikz,amssymb}%
@@ -147,7 +151,7 @@ QString tikzOf(const Page& page) {
 %4\skewfigureend
 )")
         .arg(page.title.simplified(), writer.length(page.size.width() + 2),
-             writer.length(page.size.height() + 2), writer.picture(page));
+             writer.length(page.size.height() + 2), writer.picture(page), commandComment(page));
 }
 
 } // namespace skew::gui

@@ -51,14 +51,17 @@ struct LatexTitle {
     /// What was asked. It goes on the default caption, and tables that differ in it get different labels.
     std::vector<Clause> clauses{};
 
+    /// For morphisms: the n of the one group that was asked for, or 0. If it is not given, the rows tell.
+    std::optional<int> group{};
+
     std::string comment{}; ///< one line, which follows a % above the table
 };
 
 /// The same sink, with a title for the writer that it is given to. Formats other than LaTeX ignore it.
-Sink withLatexTitle(Sink sink, LatexTitle title);
+Sink withLatexTitle(const Sink& sink, LatexTitle title);
 
-/// The title of a sink that withLatexTitle() returned; else an empty one.
-LatexTitle latexTitleOf(const Sink& sink);
+/// The same sink, for which a writer of CSV separates by tabs.
+Sink withTabs(const Sink& sink);
 
 /// These return the text, or throw an Error that says why LaTeX could not use it.
 std::string checkedLatexCaption(std::string_view text);

@@ -1,0 +1,152 @@
+#include "census/question_bar.hpp"
+
+#include "state/session.hpp"
+#include "table/filter_box.hpp"
+#include "text/text.hpp"
+#include "widgets/main_window.hpp"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+
+namespace skew::gui {
+
+QuestionBar::QuestionBar(Session& session)
+    : session_(session), subject_(new QComboBox), range_(new QLineEdit),
+      filter_(new FilterState(session, groupSchema(), this)), button_(new QPushButton(tr("Compute"))) {
+    QStringList names;
+    for (const Subject& each : subjects()) {
+        names << QString::fromStdString(each.schema->name);
+        subject_->addItem(translated(each.heading), names.last());
+    }
+    chooseSubject("groups");
+    subject_->setObjectName("censusSubject");
+    subject_->setAccessibleName(tr("Kind of object"));
+    range_->setObjectName("censusRange");
+    range_->setAccessibleName(tr("Range of n"));
+    range_->setToolTip(tr("A range such as 1-2000 or 2^10, or several joined by commas"));
+    range_->setMinimumWidth(80);
+    range_->setMaxLength(1 << 20); // a store can hold a long list of single n
+    keepMenuKeys(*range_);
+    auto* box = new FilterBox(session, *filter_);
+    box->setObjectName("censusFilter");
+    suggestFilter(*box, examples().filter);
+    setFocusProxy(box);
+    button_->setObjectName("compute");
+    button_->setMinimumWidth(button_->sizeHint().width() + 12);
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(6, 0, 0, 0);
+    layout->addWidget(subject_);
+    layout->addWidget(new QLabel(QStringLiteral("n")));
+    layout->addWidget(range_, 1);
+    layout->addWidget(new QLabel(tr("Filter")));
+    layout->addWidget(box, 4);
+    layout->addWidget(button_);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    setRange("1-2000");
+
+    connect(range_, &QLineEdit::textEdited, this, [this] {
+        mistake_.clear();
+        emit changed();
+    });
+    connect(range_, &QLineEdit::returnPressed, this, [this] {
+        const bool isSame = range_->text() == applied_;
+        applyRange();
+        if (isSame)
+            emit entered();
+    });
+    connect(filter_, &FilterState::draftChanged, this, &QuestionBar::changed);
+    connect(subject_, &QComboBox::currentIndexChanged, this, [this, box] {
+        emit subjectChanged();
+        filter_->setSchema(inquiry().subject);
+        suggestFilter(*box, examples().filter);
+        emit changed();
+    });
+    session.views().add({"census.subject", this, [this] { return subjectName(); },
+                         [this](const QJsonValue& name) { chooseSubject(name.toString()); },
+                         ViewKeeper::Use::Step, oneOf(names)});
+    session.views().add({"census.range", this, [this] { return applied_; },
+                         [this](const QJsonValue& text) { setRange(text.toString()); }, ViewKeeper::Use::Step,
+                         [](const QJsonValue& text) { parseModuli(text.toString().toStdString()); }});
+    filter_->keepAs("census.filter");
+}
+
+Inquiry QuestionBar::inquiry() const {
+    return {.subject = subjects().at(subject_->currentIndex()).schema,
+            .moduli = moduli_,
+            .filter = filter_->filter()};
+}
+
+QString QuestionBar::subjectName() const {
+    return subject_->currentData().toString();
+}
+
+void QuestionBar::chooseSubject(const QString& name) {
+    subject_->setCurrentIndex(std::max(0, subject_->findData(name)));
+}
+
+const QuestionBar::Examples& QuestionBar::examples() const {
+    static constexpr Examples ofMorphisms{"complexity = 7", "order", "complexity",
+                                          "proper implies order divides n"};
+    static constexpr Examples ofGroups{"max_complexity >= 5",
+                                       "automorphisms, coset_preserving, non_preserving", "max_complexity",
+                                       "is_prime(n) implies total = automorphisms"};
+    static constexpr Examples ofSurfaces{"not reflexible", "genus", "reflexible",
+                                         "genus = 0 implies reflexible"};
+    return subjectName() == u"morphisms" ? ofMorphisms : subjectName() == u"groups" ? ofGroups : ofSurfaces;
+}
+
+void QuestionBar::govern(FilterState& state, const char* Examples::*usual) {
+    auto follow = [this, &state, usual, before = state.draft()]() mutable {
+        const bool isUntouched = usual != nullptr && state.draft() == before;
+        before = usual != nullptr ? examples().*usual : "";
+        if (isUntouched)
+            state.setDraft(before);
+        state.setSchema(inquiry().subject);
+    };
+    follow();
+    connect(this, &QuestionBar::subjectChanged, &state, follow);
+}
+
+void QuestionBar::setRange(const QString& text) {
+    if (text == applied_ && text == range_->text())
+        return;
+    range_->setText(text);
+    applyRange();
+}
+
+void QuestionBar::applyRange() {
+    const QString text = range_->text();
+    mistake_.clear();
+    try {
+        moduli_ = parseModuli(text.toStdString());
+        applied_ = text;
+        if (const std::optional<Message> note = rangeNote(text.toStdString()))
+            session_.reportNote(translated(*note));
+    } catch (const Error& error) {
+        mistake_ = capitalised(describe(error));
+        range_->setFocus();
+        if (const auto where = error.where()) {
+            const int start = characterAtByte(text, where->offset);
+            range_->setSelection(start, characterAtByte(text, where->offset + where->length) - start);
+        }
+    }
+    emit changed();
+}
+
+QString QuestionBar::rangeWarning() const {
+    if (!mistake_.isEmpty())
+        return verdictText(mistake_.toHtmlEscaped(), session_.appearance().errorColour());
+    return range_->text() == applied_
+               ? QString()
+               : tr("<b>Out of date:</b> these results are for n = %1. Press Enter to compute the new range.")
+                     .arg(shortRangeText(moduli_));
+}
+
+void QuestionBar::setRangeAlone(bool isAlone) {
+    subject_->setEnabled(!isAlone);
+    focusProxy()->setEnabled(!isAlone);
+}
+
+} // namespace skew::gui

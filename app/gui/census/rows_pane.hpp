@@ -1,0 +1,40 @@
+// The rows that pass, in label order, beside a plot of any of their numbers against n.
+#pragma once
+
+#include "table/answer_table.hpp"
+
+class QCheckBox;
+class QLabel;
+class QSplitter;
+
+namespace skew::gui {
+
+class ChartPanel;
+class QuestionBar;
+
+class RowsPane : public QWidget {
+    Q_OBJECT
+public:
+    RowsPane(Session& session, QuestionBar& bar);
+
+    void listEveryMember();
+
+private:
+    void resizeEvent(QResizeEvent* event) override;
+    [[nodiscard]] Inquiry inquiry() const;
+    void takeSubject();
+    void takeKind(const Expression& filter);
+    void summarise();
+    void plot();
+
+    Session& session_;
+    QuestionBar& bar_;
+    QCheckBox* byClass_;
+    QLabel* summary_;
+    AnswerTable* table_;
+    FilterState* plotted_;
+    ChartPanel* chart_;
+    QSplitter* halves_;
+};
+
+} // namespace skew::gui

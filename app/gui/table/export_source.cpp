@@ -1,0 +1,82 @@
+#include "table/export_source.hpp"
+
+#include <set>
+
+namespace skew::gui {
+namespace {
+
+/// More would not fit a command line on Windows.
+constexpr std::int64_t mostNamedRows = 1000;
+
+/// Narrows an inquiry, or makes one, by naming each row.
+std::optional<Inquiry> namingRows(const std::optional<Inquiry>& whole, const Selection& rows) {
+    if (rows.size() > mostNamedRows || rows.size() == 0 || !rows.from.unapplied.empty())
+        return std::nullopt;
+    Inquiry named = whole.value_or(Inquiry());
+    const Field& key = named.subject->key();
+    std::string keys;
+    std::set<int> moduli;
+    Row row;
+    for (const auto& [first, last] : rows.intervals)
+        for (std::int64_t index = first; index <= last; ++index) {
+            rows.from.rows.moveTo(row, index);
+            keys += (keys.empty() ? "" : ", ") + cellText(key.type, key.value(row));
+            if (!whole)
+                moduli.insert(row.anyMember().n());
+        }
+    if (!whole)
+        named.moduli.assign(moduli.begin(), moduli.end());
+    named.filter = Expression::condition(named.subject, key.name + " in [" + keys + ']');
+    named.limit.reset();
+    return named;
+}
+
+} // namespace
+
+Selection ExportSource::rows(Scope scope) const {
+    const bool isAsShown = scope == Scope::Filtered || (filter.empty() && selected.from.rows.size() > 0);
+    return scope == Scope::Selected ? selected : Selection::everything(isAsShown ? selected.from : all);
+}
+
+ExportSource::Scope ExportSource::likeliestScope() const {
+    if (selected.size() > 1 && selected.size() < selected.from.rows.size())
+        return Scope::Selected;
+    return filter.empty() || selected.from.rows.size() == 0 ? Scope::All : Scope::Filtered;
+}
+
+std::optional<Inquiry> ExportSource::inquiryFor(Scope scope, const Fields& columns) const {
+    const bool isNarrowed = scope == Scope::Selected || (scope == Scope::Filtered && !filter.empty());
+    if (inquiry && inquiry->want != Inquiry::Want::Rows)
+        return isNarrowed ? std::nullopt : inquiry;
+    std::optional<Inquiry> asked = inquiry;
+    if (!asked || scope == Scope::Selected ||
+        (isNarrowed && asked->limit)) // a limit would count after the filter
+        asked = namingRows(inquiry, rows(scope));
+    else if (isNarrowed)
+        asked->filter = asked->filter & filter;
+    if (asked) {
+        asked->columns = columns;
+        std::erase_if(asked->columns,
+                      [](const Field& column) { return column.name == "matches"; }); // the window's own
+    }
+    return asked;
+}
+
+LatexTitle ExportSource::titleFor(Scope scope, const Fields& columns) const {
+    LatexTitle title = inquiry ? inquiry->title() : LatexTitle();
+    if (scope != Scope::All && !filter.empty())
+        title.clauses.push_back({inquiry && !inquiry->filter.empty() ? "and" : "where", filter.text()});
+    if (const std::int64_t count = selected.size(); scope == Scope::Selected)
+        title.clauses.push_back(
+            {'(' + std::to_string(count) + (count == 1 ? " selected row)" : " selected rows)")});
+    const std::optional<Inquiry> asked = inquiryFor(scope, columns);
+    title.comment = asked     ? asked->command(Format::Latex)
+                    : inquiry ? "From the rows of: " + title.comment
+                              : "";
+    if (sortKey && !title.comment.empty())
+        title.comment +=
+            "  # then sorted by " + sortKey->field.name + (sortKey->descending ? ", descending" : "");
+    return title;
+}
+
+} // namespace skew::gui

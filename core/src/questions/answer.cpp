@@ -1,0 +1,229 @@
+// The runner. Each kind of answer adds the steps that are left to what is known, and says when a step is
+// done.
+#include <skew/internal/inquiry.hpp>
+
+#include "census/questions.hpp"
+#include "questions/subjects.hpp"
+#include "questions/tally.hpp"
+#include "support/parallel.hpp"
+#include "theorems/checks.hpp"
+
+#include <algorithm>
+#include <chrono>
+
+namespace skew {
+namespace {
+
+/// A tally with more rows is not copied to be shown while it is counted, for the sake of memory.
+constexpr std::size_t mostInterimBins = 200'000;
+
+class Runner {
+public:
+    Runner(Catalogue& catalogue, const Inquiry& inquiry, const Control& control,
+           const std::function<void(const Answer&)>& interim, Answer soFar)
+        : catalogue_(catalogue), inquiry_(inquiry), control_(control), interim_(interim),
+          known_(std::move(soFar)), start_(known_.reached) {}
+
+    Answer run() {
+        switch (inquiry_.want) {
+        case Inquiry::Want::Rows:
+            findRows();
+            break;
+        case Inquiry::Want::Tally:
+            countRows();
+            break;
+        case Inquiry::Want::Claim:
+            tryClaim();
+            break;
+        case Inquiry::Want::Theorems:
+            checkTheorems();
+            break;
+        case Inquiry::Want::Evidence:
+            gather();
+            break;
+        }
+        known_.isFinal = true;
+        known_.state.reset();
+        return std::move(known_);
+    }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    /// The rows of the steps that are done. Answer::rows may also have some of the step that was under way.
+    struct Settled {
+        Table rows;
+        std::int64_t count = 0;
+    };
+
+    [[nodiscard]] std::span<const int> stepsLeft() const {
+        return std::span(inquiry_.steps()).subspan(start_);
+    }
+    [[nodiscard]] Search searchLeft() const { return searchInSteps(catalogue_, inquiry_, start_, control_); }
+
+    void reach(int step) {
+        known_.reached = std::ranges::upper_bound(inquiry_.steps(), step) - inquiry_.steps().begin();
+    }
+
+    /// Brings known_ up to date and passes it on, if that is due, or the first step is done. It takes at most
+    /// a tenth of the time.
+    void report(const std::function<void()>& update) {
+        const Clock::time_point before = Clock::now();
+        if (!interim_ || (before < due_ && (hasReportedStep_ || known_.reached == start_)))
+            return;
+        update();
+        interim_(known_);
+        const Clock::time_point after = Clock::now();
+        hasReportedStep_ = known_.reached > start_;
+        due_ = after + std::max<Clock::duration>(std::chrono::milliseconds(200), 9 * (after - before));
+    }
+
+    void findRows() {
+        const SharedSchema& schema = inquiry_.subject;
+        const Settled* before = std::any_cast<Settled>(&known_.state);
+        Settled settled = before != nullptr ? *before : Settled{Table(schema)};
+        std::vector<Table> parts{settled.rows};
+        std::size_t settledParts = 1;
+        known_.count = settled.count;
+        Search search = searchLeft();
+        if (search.limit)
+            *search.limit -= settled.rows.size();
+        const auto update = [&] {
+            settled.rows = Table::join(schema, std::span(parts).first(settledParts));
+            parts.erase(parts.begin() + 1, parts.begin() + static_cast<std::ptrdiff_t>(settledParts));
+            parts.front() = settled.rows;
+            settledParts = 1;
+            known_.rows = parts.size() == 1 ? settled.rows : Table::join(schema, parts);
+            known_.state = settled;
+        };
+        const auto receive = [&](const Table& rows, std::int64_t passed) {
+            parts.push_back(rows);
+            known_.count += passed;
+            if (parts.size() > settledParts + 1) // a long step shows its rows as they come
+                report(update);
+            return true;
+        };
+        const auto completed = [&](int step) {
+            reach(step);
+            settledParts = parts.size();
+            settled.count = known_.count;
+            report(update);
+        };
+        forEachTable(catalogue_, search, receive, control_, completed, inquiry_.oneOfEachClass);
+        known_.rows = Table::join(schema, parts);
+        if (!inquiry_.limit || known_.rows->size() < *inquiry_.limit)
+            known_.reached = inquiry_.steps().size();
+    }
+
+    void countRows() {
+        const auto* before = std::any_cast<std::shared_ptr<const Bins>>(&known_.state);
+        Bins bins = before != nullptr ? **before : emptyBins(*inquiry_.subject, inquiry_.columns);
+        const auto show = [&](const std::shared_ptr<const Bins>& all) {
+            known_.rows = tallyTable(all, *inquiry_.subject, inquiry_.columns, control_);
+            known_.count = all->total();
+            known_.state = all;
+        };
+        countInto(bins, catalogue_, searchLeft(), inquiry_.columns, control_, [&](int step) {
+            reach(step);
+            if (bins.size() <= mostInterimBins)
+                report([&] { show(std::make_shared<const Bins>(bins)); });
+        });
+        known_.reached = inquiry_.steps().size();
+        show(std::make_shared<const Bins>(std::move(bins)));
+    }
+
+    void tryClaim() {
+        const auto take = [this, before = known_.trial](const Trial& rest) {
+            known_.trial = rest;
+            known_.trial.cases += before.cases;
+            if (rest.premises)
+                known_.trial.premises = *rest.premises + before.premises.value_or(0);
+            known_.trial.heldUpTo = std::max(rest.heldUpTo, before.heldUpTo);
+            reach(known_.trial.heldUpTo);
+        };
+        const Search search = searchLeft();
+        take(testClaim(catalogue_, search.source, inquiry_.claim, search.filter, control_,
+                       [&](const Trial& rest) { report([&] { take(rest); }); }));
+    }
+
+    void checkTheorems() {
+        const auto take = [this, before = known_.checks](const std::vector<CheckResult>& rest,
+                                                         std::size_t done) {
+            known_.checks = before.empty() ? theoremChecks() : before;
+            theorems::addResults(known_.checks, rest);
+            known_.rows = verdictTable(known_.checks);
+            known_.reached = start_ + done;
+        };
+        const auto interim = [&](const std::vector<CheckResult>& rest, std::size_t done) {
+            report([&] { take(rest, done); });
+        };
+        take(verifyTheorems(catalogue_, stepsLeft(), control_, catalogue_.threads(), interim),
+             stepsLeft().size());
+    }
+
+    /// A gatherer gives its evidence after each part of the range. Counting is fastest in parts that double.
+    void gather() {
+        const Question question = inquiry_.evidence;
+        const auto* before = std::any_cast<Gatherer>(&known_.state);
+        Gatherer gatherer = before != nullptr ? *before : gathererFor(question);
+        const std::size_t divisor =
+            question == Question::Shapes || question == Question::LowComplexity ? 1 : 8;
+        const auto whole = static_cast<double>(stepsLeft().size());
+        for (std::span<const int> left = stepsLeft(); !left.empty();) {
+            const std::size_t length =
+                interim_ ? std::min(left.size(), std::max<std::size_t>(64, known_.reached / divisor))
+                         : left.size();
+            const Evidence evidence = gatherer(catalogue_, left.first(length),
+                                               partOf(control_, 1 - static_cast<double>(left.size()) / whole,
+                                                      static_cast<double>(length) / whole));
+            left = left.subspan(length);
+            known_.reached += length;
+            known_.rows = evidenceTable(question, evidence);
+            known_.findings = evidence.findings;
+            if (!left.empty())
+                report([&] { known_.state = gatherer; });
+        }
+    }
+
+    Catalogue& catalogue_;
+    const Inquiry& inquiry_;
+    const Control& control_;
+    const std::function<void(const Answer&)>& interim_;
+    Answer known_;
+    std::size_t start_; // the first step of this run
+    Clock::time_point due_;
+    bool hasReportedStep_ = false;
+};
+
+} // namespace
+
+Answer answer(Catalogue& catalogue, const Inquiry& inquiry, const Control& control,
+              const std::function<void(const Answer&)>& interim, Answer soFar) {
+    return soFar.isFinal ? soFar : Runner(catalogue, inquiry, control, interim, std::move(soFar)).run();
+}
+
+void writeListing(Catalogue& catalogue, const Inquiry& inquiry, const Sink& sink, const TableOptions& options,
+                  const Control& control, const std::function<bool()>& wantsFlush) {
+    const Schema& schema = *inquiry.subject;
+    const Search search = searchOf(catalogue, inquiry, control);
+    const Fields usual = options.format == Format::Latex ? schema.paperFields() : schema.defaultFields();
+    RowWriter writer(sink, schema, inquiry.columns.empty() ? usual : inquiry.columns, options);
+    if (inquiry.oneOfEachClass) {
+        Row row(catalogue, control.silent());
+        const auto write = [&](const Table& rows, std::int64_t) {
+            for (std::int64_t i = 0; i < rows.size(); ++i) {
+                rows.moveTo(row, i);
+                writer.write(row);
+            }
+            if (wantsFlush && wantsFlush())
+                writer.flush();
+            return true;
+        };
+        forEachTable(catalogue, search, write, control, {}, true);
+    } else {
+        writeRows(catalogue, search, writer, control, wantsFlush);
+    }
+    writer.finish();
+}
+
+} // namespace skew

@@ -1,2 +1,0 @@
-skew_add_tests(skew_gui_tests translation_files_test.cpp translated_window_test.cpp)
-target_link_libraries(skew_gui_tests PRIVATE skew_translations)

@@ -1,1 +1,0 @@
-skew_add_tests(skew_gui_tests checker_test.cpp construct_panel_test.cpp)
