@@ -1104,7 +1104,7 @@ priveľký</translation>
     </message>
     <message>
         <source>Copy as Co&amp;mmand</source>
-        <translation>Kopírovať ako prík&amp;az</translation>
+        <translation>Kopírovať ako &amp;príkaz</translation>
     </message>
     <message>
         <source>No command gives just these rows. Clear the selection, or export them.</source>

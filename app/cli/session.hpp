@@ -63,6 +63,9 @@ public:
     /// Whether rows have waited long enough to be flushed, for a table that fills slowly.
     bool flushIsDue();
 
+    /// Makes the next flush due at once.
+    void flushSoon() { flushed_ = {}; }
+
     /// Writes a line to standard error.
     void note(std::string_view text);
 

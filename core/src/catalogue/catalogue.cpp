@@ -9,7 +9,6 @@
 #include <skew/limits.hpp>
 
 #include <algorithm>
-#include <chrono>
 #include <numeric>
 #include <utility>
 
@@ -105,22 +104,13 @@ void Catalogue::forEachCounts(std::span<const int> moduli, const std::function<b
                               const Control& control) {
     for (const int n : moduli)
         checkedModulus(n);
-    // A sweep gives nothing until it ends. So a range that starts high gets its first rows n by n.
-    const auto sweepsFrom = std::chrono::steady_clock::now() + std::chrono::milliseconds(300);
-    while (moduli.size() > leastSwept && moduli.front() > 16 * leastSwept &&
-           std::chrono::steady_clock::now() < sweepsFrom) {
-        bool goesOn = true;
-        const std::span few =
-            moduli.first(std::min<std::size_t>(leastSwept, std::size_t{4} * state_->threads));
-        forEachModulus(
-            few, state_->threads, 256, control.silent(), [&](int n, int threads, const Control& own) {
-                return [&, counts = state_->counts(n, threads, own)] { return goesOn = receive(counts); };
-            });
-        if (!goesOn)
+    // A sweep gives nothing until it ends, so each takes only the upper half of what is left. A long range
+    // that starts high would still keep its first row back, so that is counted apart.
+    if (moduli.size() > 1000 && moduli.front() > 2000) {
+        if (!receive(state_->counts(moduli.front(), state_->threads, control.silent())))
             return;
-        moduli = moduli.subspan(few.size());
+        moduli = moduli.subspan(1);
     }
-    // For the same reason each sweep takes only the upper half of what is left.
     std::vector<std::span<const int>> parts;
     const bool increases = std::ranges::adjacent_find(moduli, std::greater_equal()) == moduli.end();
     for (std::span<const int> rest = moduli; !rest.empty();

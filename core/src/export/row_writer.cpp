@@ -140,6 +140,7 @@ public:
         const auto work = [&writer, &table, &written, encoder](const Walk::Piece& piece) -> Delivery {
             PartEncoder::Part part;
             RowWriter::Values last;
+            part.text.reserve(encoder != nullptr ? TableWriter::State::blockBytes : 0);
             piece.forEach([&](const Walk::Portion&, std::int64_t, std::int64_t) {
                 if (encoder != nullptr) {
                     encoder->encode(part, writer.read(piece.row, last));

@@ -2,6 +2,7 @@
 // Counters are in milliseconds of that thread's processor time, so other load hardly changes them;
 // the Time column is the wait until every pane has its result. It needs POSIX clocks.
 #include "gui/driver.hpp"
+#include "table/export_dialog.hpp"
 
 #include <skew/listings.hpp>
 #include <skew/output_file.hpp>
