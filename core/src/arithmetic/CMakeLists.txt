@@ -1,1 +1,1 @@
-skew_add_sources(skew_core factors.cpp number.cpp scaling.cpp sieve.cpp units.cpp)
+skew_add_sources(skew_core factors.cpp geometric.cpp number.cpp scaling.cpp sieve.cpp units.cpp)

@@ -1,0 +1,1 @@
+skew_add_sources(skew_core closed_form.cpp count.cpp group.cpp relatives.cpp triple.cpp triple_walk.cpp)
