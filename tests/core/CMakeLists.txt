@@ -44,6 +44,7 @@ set(skew_unit _input)
 skew_add_tests(skew_core_tests
     construct/construct_test.cpp
     definition/definition_test.cpp
+    input/formula_test.cpp
     input/pasted_text_test.cpp
     input/read_back_test.cpp
     input/results.cpp

@@ -147,6 +147,7 @@ Exit status: 0 if all are skew, 1 if one is not, 2 if one cannot be read.
 Examples:
   skew check -n 6 '(1,3,5)'
   skew check '[0, 3, 2, 5, 4, 1]'
+  skew check -n 9 'x -> 2x + 3x^2'
   skew check -n 54 --file printed-by-gap.txt
   skew list 18 --columns n,cycles | skew check)");
     command.action([arguments](Session& session) { return checkPermutations(session, *arguments); });

@@ -2,12 +2,15 @@
 
 #include "table/column_rules.hpp"
 #include "table/fraction.hpp"
+#include "text/reading.hpp"
 
 #include <algorithm>
 #include <cstdlib>
 
 namespace skew::expression {
 namespace {
+
+constexpr std::int64_t mostKeptTotals = 1 << 20; // of one sum
 
 Number truth(bool yes) {
     return {yes ? 1 : 0};
@@ -39,6 +42,12 @@ std::optional<ClassLabel> classIn(const Cell& cell) {
 }
 
 } // namespace
+
+Message Overflow::message(std::string_view name, std::string_view value) const {
+    const std::string part = reading::excerpt(at->text());
+    return isTooLong ? Message("%1 has more than %2 terms at %3 = %4", part, mostTerms, name, value)
+                     : Message("%1 overflows at %2 = %3; numbers must stay below 2^63", part, name, value);
+}
 
 bool classIsShared(const Node& column) {
     return (column.field->classOf || column.field->sharedByClass) &&
@@ -99,7 +108,7 @@ Number Evaluator::number(const Node& node) {
     case Op::Iff:
         return truth(holds(node.operand()) == holds(node.operand(1)));
     case Op::Sum:
-        return total(node, [&](Number before, const Node& term) {
+        return total(node, 0, [&](Number before, const Node& term) {
             const Number added = number(term);
             try {
                 return added.isMissing() ? added : sum(before, added);
@@ -125,19 +134,34 @@ bool Evaluator::findDecidingPrime(const Node& node, std::int64_t x) {
     });
 }
 
-Number Evaluator::total(const Node& node, const std::function<Number(Number, const Node&)>& add) {
+Number Evaluator::total(const Node& node, std::int64_t m,
+                        const std::function<Number(Number, const Node&)>& add) {
     const Number first = number(node.operand(1));
     const Number last = number(node.operand(2));
     if (first.isMissing() || last.isMissing())
         return missingNumber;
     Number result;
-    for (std::int64_t i = ceilingOf(first); !result.isMissing() && std::is_lteq(compare({i}, last)); ++i) {
+    std::int64_t i = ceilingOf(first);
+    const unsigned readsBesidesIndex =
+        (node.operand(1).reads | node.operand(3).reads) & ~node.operand().reads;
+    std::vector<Number>* totals = nullptr;
+    if (sums_ != nullptr && readsBesidesIndex < ReadsFirstVariable && i < openEnd - mostKeptTotals) {
+        totals = &sums_->try_emplace({&node, m}, 1).first->second;
+        const std::int64_t end =
+            std::clamp(-ceilingOf({-last.numerator, last.denominator}), i - 1, i + std::ssize(*totals) - 2) +
+            1;
+        result = (*totals)[end - i];
+        i = end;
+    }
+    for (; !result.isMissing() && std::is_lteq(compare({i}, last)); ++i) {
         if (--termsLeft_ < 0)
             throw Overflow{&node, true};
         if (row_ != nullptr)
             row_->control().checkpoint();
         variables_[node.operand().number.numerator] = i;
         result = add(result, node.operand(3));
+        if (totals != nullptr && !result.isMissing() && std::ssize(*totals) < mostKeptTotals)
+            totals->push_back(result);
         if (i == openEnd)
             break;
     }

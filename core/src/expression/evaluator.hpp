@@ -12,11 +12,20 @@ inline constexpr std::int64_t mostTerms = 10'000'000;
 struct Overflow {
     const Node* at;
     bool isTooLong = false;
+
+    /// Says that it happened where `name` has this value.
+    [[nodiscard]] Message message(std::string_view name, std::string_view value) const;
 };
+
+/// The totals of the first 0, 1, 2, … terms of each Sum so far, by its node and its modulus, or 0 if exact.
+using RunningSums = std::map<std::pair<const Node*, std::int64_t>, std::vector<Number>>;
 
 class Evaluator {
 public:
     explicit Evaluator(Row& row) : row_(&row) {}
+
+    /// For many values at one row, as a formula has. A sum whose last index alone changes is not begun again.
+    Evaluator(Row& row, RunningSums& sums) : row_(&row), sums_(&sums) {}
 
     /// For parts that read no more than these. Nothing can stop it, so it leaves long sums to a row.
     Evaluator(int n, int order) : n_(n), order_(order), termsLeft_(100) {}
@@ -39,6 +48,18 @@ public:
     /// The cells that the labels of a NamedBy stand for, sorted. `isStrict` throws Error if one names none.
     std::vector<Cell> cellsNamed(const Node& node, bool isStrict);
 
+    /// Gives a value to a variable that nothing binds. Sums may then have mostTerms terms again.
+    void setVariable(std::size_t place, std::int64_t value) {
+        variables_[place] = value;
+        termsLeft_ = mostTerms;
+    }
+
+    /// The value modulo m ≥ 1; missing if it is no integer. In residues.cpp.
+    Number residue(const Node& node, std::int64_t m);
+
+    /// The same, also where large fractions cancel, as in 5^x/4 - 1/4.
+    Number clearedResidue(const Node& node, std::int64_t m);
+
 private:
     Number call(const Node& node);
     bool related(const Node& node);
@@ -47,23 +68,28 @@ private:
     bool isAmong(const Node& node);
     bool isMissing(const Node& node);
 
-    /// Runs through the terms of a Sum, and stops at a missing one.
-    Number total(const Node& node, const std::function<Number(Number sum, const Node& term)>& add);
+    /// Runs through the terms of a Sum, and stops at a missing one. `m` is the modulus of `add`, or 0.
+    Number total(const Node& node, std::int64_t m,
+                 const std::function<Number(Number sum, const Node& term)>& add);
 
     // These are in residues.cpp. A modulus of 0 stands for one that is missing or a fraction.
     std::int64_t modulus(const Node& node);
     Number remainder(const Node& node);
     bool congruent(const Node& node);
-    Number residue(const Node& node, std::int64_t m);
     Number stepwiseResidue(const Node& node, std::int64_t m);
     Number quotientResidue(const Node& node, std::int64_t m);
     Number powerResidue(std::int64_t base, const Node& exponent, std::int64_t m);
+    Number binomialResidue(const Node& node, std::int64_t m);
+    std::int64_t denominatorOf(const Node& node);
+    Number numeratorResidue(const Node& node, std::int64_t m);
 
     Row* row_ = nullptr;
+    RunningSums* sums_ = nullptr;
     int n_ = 0;
     int order_ = 0;
     std::int64_t termsLeft_ = mostTerms;
     std::array<std::int64_t, mostVariables> variables_{};
+    bool clearsFirst_ = false; // whether clearedResidue() has met a fraction that was too large
     bool metFraction_ = false; // whether a part of the residue being found had none, for being a fraction
 };
 

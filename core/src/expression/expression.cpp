@@ -33,15 +33,7 @@ auto namingTheRow(Row& row, const Work& work) {
         return work(Evaluator(row));
     } catch (const Overflow& overflow) {
         const Field& key = overflow.at->origin->schema->key();
-        if (overflow.isTooLong) {
-            throw Error(Message("%1 has more than %2 terms at %3 = %4", reading::excerpt(overflow.at->text()),
-                                expression::mostTerms, key.name, cellText(key.type, key.value(row))),
-                        overflow.at->span);
-        }
-        throw Error(Message("%1 overflows at %2 = %3; numbers must stay below 2^63",
-                            reading::excerpt(overflow.at->text()), key.name,
-                            cellText(key.type, key.value(row))),
-                    overflow.at->span);
+        throw Error(overflow.message(key.name, cellText(key.type, key.value(row))), overflow.at->span);
     }
 }
 

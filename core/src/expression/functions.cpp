@@ -37,6 +37,20 @@ Number binomialOf(Number a, Number k) {
     return result;
 }
 
+/// 1 + a + … + a^(k − 1), for k ≥ 0. Unless a is 0 or ±1, it ends or overflows within 64 steps.
+Number geometricSumOf(Number a, Number k) {
+    if (k.numerator < 0)
+        return missingNumber;
+    if (std::abs(a.numerator) <= 1)
+        return {a.numerator == 1   ? k.numerator
+                : a.numerator == 0 ? std::min<std::int64_t>(k.numerator, 1)
+                                   : k.numerator % 2};
+    Number result;
+    for (std::int64_t i = 0; i < k.numerator; ++i)
+        result = sum(product(result, a), {1});
+    return result;
+}
+
 Number radicalOf(Number a, Number = {}) {
     if (a.numerator == 0)
         return missingNumber;
@@ -70,6 +84,7 @@ std::span<const Function> functions() {
         {"/", Two, Fraction, quotient},
         {"^", Two, Fraction,
          [](Number a, Number b) { return b.isWhole() ? raised(a, b.numerator) : missingNumber; }},
+        {"geometric", Two, Integer, geometricSumOf}, // the [k]_a of a formula
         {"gcd", TwoOrMore, Integer,
          [](Number a, Number b) { return Number{std::gcd(a.numerator, b.numerator)}; },
          Message("The greatest common divisor.")},

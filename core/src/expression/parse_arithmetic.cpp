@@ -52,12 +52,14 @@ Tree Parser::product(bool stopsAtMod, Tree* dividend) {
 Tree Parser::adjacent() {
     const std::size_t start = tokens_.start();
     Tree left = signedPower();
-    while (sortOf(left->type) == Sort::Number && factorTouches()) {
+    while (sortOf(left->type) == Sort::Number &&
+           ((isFormula_ && formulaFactorFollows()) || factorTouches())) {
         const std::string_view before = tokens_.typed(tokens_.since(start));
         Token last = tokenAt(before, 0);
         while (last.end() < before.size())
             last = tokenAt(before, last.end());
-        if (last.is == Is::Word && tokens_.next().isSign({"("})) {
+        const bool isLetterOfFormula = isFormula_ && isInUse(last.text); // as in x(x-1)
+        if (last.is == Is::Word && tokens_.next().isSign({"("}) && !isLetterOfFormula) {
             throw Error(Message("%1 is not a function; write %1*(…) for a product", last.text),
                         TextSpan{start + last.span.offset, last.span.length});
         }
@@ -123,6 +125,13 @@ Tree Parser::atom() {
     } else if (!bracketedModulusFollows() && tokens_.accept({"("})) {
         tree = inBrackets();
         expect(")");
+    } else if (isFormula_ && tokens_.accept({"{"})) {
+        tree = inBrackets();
+        expect("}");
+    } else if (isFormula_ && tokens_.accept({"["})) {
+        tree = geometricSum(start);
+    } else if (isFormula_) {
+        rejectNext(Message("a letter, a number or an opening bracket should come"));
     } else {
         rejectNext(Message("a column, a number or an opening bracket should come"));
     }
@@ -172,9 +181,14 @@ Tree Parser::call(const Schema& schema, std::vector<const Field*> links, const T
     const bool isOfRow = ofRow != schema.functions.end();
     const Function* function = links.empty() && !isOfRow ? findFunction(word.text) : nullptr;
     const SpecialForm* form = links.empty() && !isOfRow ? findSpecialForm(word.text) : nullptr;
-    if (!isOfRow && (function == nullptr || !function->description) && form == nullptr)
-        rejectName(schema, !links.empty(), tokens_.next().isSign({"("}) && tokens_.nextTouches(),
-                   tokens_.typed(word.span), word.span);
+    if (!isOfRow && (function == nullptr || !function->description) && form == nullptr) {
+        const bool isCall = tokens_.next().isSign({"("}) && tokens_.nextTouches();
+        if (isFormula_ && !isCall) {
+            throw Error(Message("the formula has no letter '%1'", reading::excerpt(tokens_.typed(word.span))),
+                        word.span);
+        }
+        rejectName(schema, !links.empty(), isCall, tokens_.typed(word.span), word.span);
+    }
     if (!tokens_.accept({"("}))
         throw Error(Message("%1 is a function; its arguments follow in brackets", word.text), word.span);
     if (form != nullptr && form->op != Op::Missing)

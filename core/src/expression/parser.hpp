@@ -19,11 +19,25 @@
 #pragma once
 
 #include "expression/builder.hpp"
+#include "expression/formula.hpp"
 #include "expression/tokens.hpp"
 
 #include <map>
 
 namespace skew::expression {
+
+/// The x of a formula is its first variable, and the unknown z its second.
+inline constexpr unsigned readsUnknown = ReadsFirstVariable << 1;
+
+/// "value where left ≡ right (mod modulus)". The last three are null for a formula without z.
+struct Formula::Parts {
+    std::string variable;
+    Tree value;
+    Tree left{};
+    Tree right{};
+    Tree modulus{};
+    std::size_t length = 0; ///< of the text that it took
+};
 
 class Parser {
 public:
@@ -31,6 +45,9 @@ public:
 
     Tree one(bool isCondition);
     std::vector<ListedColumn> columns(const std::function<bool(std::string_view)>& isName);
+
+    /// Reads as much of the text as is a formula. In parse_formula.cpp.
+    Formula::Parts formula(const std::string& variable);
 
 private:
     using Is = Token::Is;
@@ -105,9 +122,14 @@ private:
     Tree choice(std::size_t start);
     Tree binding(Op op, std::size_t start);
 
+    // parse_formula.cpp
+    Tree geometricSum(std::size_t start);
+    [[nodiscard]] bool formulaFactorFollows() const;
+
     Builder build_;
     Tokens tokens_;
     int depth_ = 0;
+    bool isFormula_ = false;
     bool commasJoinValues_ = true;       // not so among the arguments of `if`
     std::vector<std::string> variables_; // those of the enclosing all_primes, any_prime and sum
 

@@ -5,7 +5,10 @@
 // n*2^-1 mod 4 is n/2 mod 4.
 #include "expression/evaluator.hpp"
 
+#include "arithmetic/geometric.hpp"
+
 #include <cstdlib>
+#include <numeric>
 #include <utility>
 
 namespace skew::expression {
@@ -52,6 +55,8 @@ bool Evaluator::congruent(const Node& node) {
 Number Evaluator::residue(const Node& node, std::int64_t m) {
     if (node.op == Op::If)
         return residue(node.operand(holds(node.operand()) ? 1 : 2), m);
+    if (node.isCall("binomial"))
+        return binomialResidue(node, m);
     if (!node.isReducible()) {
         const Number value = number(node);
         metFraction_ = metFraction_ || value.denominator > 1;
@@ -73,7 +78,7 @@ Number Evaluator::residue(const Node& node, std::int64_t m) {
 
 Number Evaluator::stepwiseResidue(const Node& node, std::int64_t m) {
     if (node.op == Op::Sum) {
-        return total(node, [&](Number sum, const Node& term) {
+        return total(node, m, [&](Number sum, const Node& term) {
             const Number added = residue(term, m);
             return added.isMissing() ? added : Number{sumModulo(sum.numerator, added.numerator, m)};
         });
@@ -87,6 +92,11 @@ Number Evaluator::stepwiseResidue(const Node& node, std::int64_t m) {
         return reduced({-a.numerator}, m);
     if (node.isCall("^"))
         return powerResidue(a.numerator, node.operand(1), m);
+    if (node.isCall("geometric")) {
+        const Number k = number(node.operand(1));
+        return k.isWhole() && k.numerator >= 0 ? Number{geometricSum(k.numerator, a.numerator, m)}
+                                               : missingNumber;
+    }
     const Number b = residue(node.operand(1), m);
     if (b.isMissing())
         return b;
@@ -124,6 +134,96 @@ Number Evaluator::powerResidue(std::int64_t base, const Node& exponent, std::int
         return {productModulo(powerModulo(base, period, m).numerator,
                               powerModulo(base, residue(exponent, period).numerator, m).numerator, m)};
     }
+}
+
+/// For a small k, each of 2, …, k is cancelled from the factors a, a − 1, …, a − k + 1 before they are
+/// multiplied.
+Number Evaluator::binomialResidue(const Node& node, std::int64_t m) {
+    constexpr std::int64_t mostFactors = 64;
+    const Number a = number(node.operand());
+    const Number k = number(node.operand(1));
+    if (!a.isWhole() || !k.isWhole() || k.numerator < 0 || k.numerator > std::min(a.numerator, mostFactors))
+        return reduced(number(node), m);
+    std::vector<std::int64_t> factors(k.numerator);
+    for (std::int64_t i = 0; i < k.numerator; ++i)
+        factors[i] = a.numerator - i;
+    for (std::int64_t i = 2; i <= k.numerator; ++i) {
+        for (std::int64_t left = i, j = 0; left > 1; ++j) {
+            const std::int64_t common = std::gcd(left, factors[j]);
+            factors[j] /= common;
+            left /= common;
+        }
+    }
+    Number result{1 % m};
+    for (const std::int64_t factor : factors)
+        result = {productModulo(result.numerator, factor % m, m)};
+    return result;
+}
+
+Number Evaluator::clearedResidue(const Node& node, std::int64_t m) {
+    // Throwing is slow, and what overflowed at one x will do so at most others.
+    if (!clearsFirst_) {
+        try {
+            return residue(node, m);
+        } catch (const Overflow& overflow) {
+            if (overflow.isTooLong)
+                throw;
+            clearsFirst_ = true;
+        }
+    }
+    try {
+        const std::int64_t d = denominatorOf(node);
+        if (const Number a = numeratorResidue(node, product({m}, {d}).numerator); a.isWhole())
+            return a.numerator % d == 0 ? Number{a.numerator / d} : missingNumber;
+    } catch (const std::overflow_error&) {
+        // The common denominator is too large.
+    }
+    return residue(node, m);
+}
+
+/// A common denominator of the quotients that +, − and * join. Any other part counts as an integer.
+std::int64_t Evaluator::denominatorOf(const Node& node) {
+    if (node.isCall("negative"))
+        return denominatorOf(node.operand());
+    if (node.isCall("/")) {
+        const Number divisor = number(node.operand(1));
+        return product({denominatorOf(node.operand())},
+                       {std::max<std::int64_t>(std::abs(divisor.numerator), 1)})
+            .numerator;
+    }
+    if (!node.isCall("+") && !node.isCall("-") && !node.isCall("*"))
+        return 1;
+    const std::int64_t a = denominatorOf(node.operand());
+    const std::int64_t b = denominatorOf(node.operand(1));
+    return product({node.isCall("*") ? a : a / std::gcd(a, b)}, {b}).numerator;
+}
+
+/// The value times denominatorOf(), modulo m.
+Number Evaluator::numeratorResidue(const Node& node, std::int64_t m) {
+    const std::int64_t d = denominatorOf(node);
+    if (d == 1)
+        return residue(node, m);
+    const auto times = [m](Number a, Number b) {
+        return a.isMissing() || b.isMissing()
+                   ? missingNumber
+                   : Number{productModulo(a.numerator, reduced(b, m).numerator, m)};
+    };
+    const Number a = numeratorResidue(node.operand(), m);
+    if (node.isCall("negative"))
+        return times(a, {-1});
+    if (node.isCall("/")) {
+        const Number divisor = number(node.operand(1));
+        return divisor.numerator == 0
+                   ? missingNumber
+                   : times(a, {divisor.numerator < 0 ? -divisor.denominator : divisor.denominator});
+    }
+    const Number b = numeratorResidue(node.operand(1), m);
+    if (node.isCall("*"))
+        return times(a, b);
+    const Number left = times(a, {d / denominatorOf(node.operand())});
+    const Number right = times(b, {(node.isCall("-") ? -d : d) / denominatorOf(node.operand(1))});
+    return left.isMissing() || right.isMissing() ? missingNumber
+                                                 : Number{sumModulo(left.numerator, right.numerator, m)};
 }
 
 } // namespace skew::expression

@@ -184,10 +184,7 @@ std::vector<int> imagesOf(const Written& written, Context context, Reading& read
     } else if (const int n = context.n(written.offset); written.form == Form::Orbit) {
         images = imagesOfOrbit(written.rows[0], *written.powers, n);
     } else if (written.form == Form::Formula) {
-        const Token& h = written.rows[0].items[0];
-        const Token residue =
-            std::abs(h.value) < hugeNumber ? Token::number((h.value % n + n) % n, h.offset) : h;
-        images = imagesOfPrefix({h.offset, {residue}}, n);
+        images = written.formula->images(n, *context.control, entry.notes);
     } else {
         images = written.form == Form::Prefix ? imagesOfPrefix(written.rows[0], n)
                                               : imagesOfCycles(written.rows, n, entry.notes);

@@ -79,9 +79,9 @@ Token Lexer::takeProduct() {
     return take();
 }
 
-void Lexer::moveTo(std::size_t offset) {
+void Lexer::moveTo(std::size_t offset, Symbol previous) {
     at_ = offset;
-    token_.symbol = Symbol::End;
+    token_.symbol = previous;
     advance();
 }
 

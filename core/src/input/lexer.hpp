@@ -91,8 +91,8 @@ public:
         return true;
     }
 
-    /// Continues at a later offset.
-    void moveTo(std::size_t offset);
+    /// Continues at a later offset, as if after a token of this kind.
+    void moveTo(std::size_t offset, Symbol previous = Symbol::End);
 
     /// A copy that stands at the next token. Given a kind, it moves on only from a token of that kind.
     [[nodiscard]] Lexer next(std::optional<Symbol> kind = std::nullopt) const;

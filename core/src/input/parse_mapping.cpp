@@ -127,14 +127,24 @@ std::optional<Written> readFormula(Lexer& lexer) {
     const Token x = applied ? *applied : lexer.take();
     if (!x.is(Symbol::Word) || !lexer.skip(applied ? Symbol::Assign : Symbol::Arrow))
         return std::nullopt;
-    Token h = lexer->is(Symbol::Number) ? lexer.take() : Token::number(lexer.skip("-") ? -1 : 1, offset);
-    lexer.skip(Symbol::Times);
-    const bool isLinear = lexer.skip(x.text);
-    if (!isLinear && applied)
+    Written written{Written::Form::Formula, offset};
+    // x ↦ hx may hold markup and any letter, as \xi \mapsto 5\,\xi does.
+    Lexer ahead = lexer;
+    const Token h =
+        ahead->is(Symbol::Number) ? ahead.take() : Token::number(ahead.skip("-") ? -1 : 1, offset);
+    ahead.skip(Symbol::Times);
+    if (ahead.skip(x.text) && std::abs(h.value) < hugeNumber &&
+        (ahead->startsLine() || !(startsCycle(ahead) || ahead->opens('['))) &&
+        !ahead->isOnSameLine(Symbol::Other, Symbol::Times, Symbol::Number)) {
+        written.formula = expression::Formula::linear(h.value, h.offset);
+        lexer = ahead;
+        return written;
+    }
+    written.formula = expression::Formula::read(lexer.text(), lexer->offset, x.text, applied.has_value());
+    if (!written.formula)
         return std::nullopt;
-    if (!isLinear || lexer->isOnSameLine(Symbol::Other, Symbol::Times, Symbol::Number))
-        throw errorAt(lexer->offset, Message("the only formula that is read is x ↦ hx, as in x ↦ 5x"));
-    return Written{Written::Form::Formula, offset, {Numbers{h.offset, {h}}}};
+    lexer.moveTo(written.formula->end(), Symbol::Word); // so that a % after it starts no comment
+    return written;
 }
 
 } // namespace

@@ -2,7 +2,7 @@
 //
 //   pairs   = pair {["," | ";"] pair}, in braces or not
 //   pair    = number (arrow | ":") number | name "(" number ")" "=" number
-//   formula = (x arrow | name "(" x ")" "=") ["-"] [number ["*"]] x
+//   formula = (x arrow | name "(" x ")" "=") what expression/formula.hpp reads
 //   lines   = a line of points and a line of images, perhaps headed x and φ(x)
 //   columns = [headings] {[row name] [point] image}, a line for each point, as pandas and R write it
 #pragma once

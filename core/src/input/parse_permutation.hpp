@@ -11,6 +11,7 @@
 //   remark      = ("of" | "with" | "and") words (number | row)
 #pragma once
 
+#include "expression/formula.hpp"
 #include "input/parse_numbers.hpp"
 
 namespace skew::input {
@@ -49,7 +50,7 @@ struct Written {
         Cycles,
         Images,  ///< one row
         Pairs,   ///< a row of points, and a row of their images
-        Formula, ///< one row, which holds the h of x ↦ hx
+        Formula, ///< no row, but `formula`
         Orbit,   ///< one row, the orbit of 1, which `powers` completes
         Prefix   ///< one row, φ(1..d)
     };
@@ -60,6 +61,7 @@ struct Written {
     bool isCall = false;     ///< a function or a group stands before it
     bool mayBeShort = false; ///< a list for GAP's PermList, which fixes the points beyond it
     bool isSymPy = false;    ///< a first cycle of one point may give the size, as in Permutation(5)(1,3)
+    std::optional<expression::Formula> formula{};
 
     // What the text says besides.
     std::vector<Token> groups{};                  ///< each states n

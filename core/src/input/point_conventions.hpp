@@ -21,7 +21,7 @@ Numbers listOfPairs(const Numbers& points, const Numbers& images);
 /// φ from the orbit of 1 and one or more periods of the power function (Lemma 2.6).
 std::vector<int> imagesOfOrbit(const Numbers& orbit, const Numbers& powers, int n);
 
-/// φ from its prefix φ(1..d), where φ(x+d) = φ(x) + φ(d). The prefix of x ↦ hx is h alone.
+/// φ from its prefix φ(1..d), where φ(x+d) = φ(x) + φ(d).
 std::vector<int> imagesOfPrefix(const Numbers& prefix, int n);
 
 } // namespace skew::input

@@ -9,9 +9,11 @@
 #include <QTest>
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 #include <random>
 #include <set>
+#include <utility>
 
 namespace skew::test {
 namespace {
@@ -24,6 +26,33 @@ std::vector<int> numbersIn(const QString& text) {
     for (const QRegularExpressionMatch& match : number.globalMatch(text))
         numbers.push_back(static_cast<int>(std::clamp(match.captured().toDouble(), -1e9, 1e9)));
     return numbers;
+}
+
+/// A sum of products of powers, without brackets, at x and modulo n.
+int valueOfFormula(const QString& formula, int x, int n) {
+    static const QRegularExpression part(R"([-+^²x]|\d+(\.0+)?([eE]\d+)?)");
+    std::int64_t total = 0;
+    std::int64_t term = 1;
+    std::optional<std::int64_t> factor; // the last one, which an exponent may follow
+    bool isExponent = false;
+    for (const QRegularExpressionMatch& match : part.globalMatch(formula + '+')) {
+        const QString word = match.captured();
+        const std::int64_t value = word == "x" ? x : word == "²" ? 2 : std::llround(word.toDouble());
+        if (word == "+" || word == "-") {
+            total += factor ? term * *factor : 0;
+            term = word == "-" ? -1 : 1;
+            factor.reset();
+        } else if (word == "^") {
+            isExponent = true;
+        } else if (std::exchange(isExponent, false) || word == "²") {
+            const std::int64_t base = std::exchange(factor.value(), 1);
+            for (std::int64_t i = 0; i < value; ++i)
+                factor = *factor * base % n;
+        } else {
+            term *= std::exchange(factor, value).value_or(1);
+        }
+    }
+    return static_cast<int>((total % n + n) % n);
 }
 
 /// The text without what docs/input.md lists as markup that can hide digits, and with plain signs.
@@ -150,7 +179,7 @@ private:
             }
         } else if (form == Form::Formula) {
             for (int& x : images)
-                x = residue(x * residue(numbers.at(0), n), n);
+                x = valueOfFormula(text.section("↦", 1), x, n);
         } else if (form == Form::Images || numbers.size() == 1) {
             // Without a 0 the list starts at the image of 1.
             if (std::ranges::count(numbers, 0) == 0) {
