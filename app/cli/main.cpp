@@ -42,6 +42,7 @@ int runProgram(int argc, char** argv) {
     addEvidence(line);
     addCheck(line);
     addConstruct(line);
+    addCompute(line);
     try {
         return line.run(argc, argv, interrupt.token());
     } catch (const Cancelled&) {

@@ -284,6 +284,36 @@ class Values(Case):
         self.assertIn(r"\varphi", latex(sk.Morphism("6.3.a1")))
 
 
+class Computing(Case):
+    def test_results_are_those_of_the_images(self):
+        phi = sk.Morphism("18.9.b1")
+        self.assertEqual((phi ** Integer(2)).images, [phi(phi(x)) for x in range(18)])
+        self.assertEqual([phi.inverse()(phi(x)) for x in range(18)], list(range(18)))
+        self.assertEqual({~phi, phi**-1, phi**8}, {phi.inverse()})
+        self.assertEqual(phi.conjugate(5).images, [11 * phi(5 * x) % 18 for x in range(18)])
+        self.assertEqual(phi.quotient(6).images, [phi(x) % 6 for x in range(6)])
+        self.assertEqual(phi.restriction(2).images, [phi(2 * x) // 2 for x in range(9)])
+        product = phi.direct_product(sk.Morphism("5.4.a1"))
+        self.assertEqual((product.quotient(18), product.quotient(5)), (phi, "5.4.a1"))
+
+    def test_what_is_not_skew_says_why(self):
+        phi = sk.Morphism("6.3.a1")
+        for compute, reason in [
+            (lambda: sk.Morphism("9.6.b1") ** 3, "power 3 of 9.6.b1 is not skew"),
+            (lambda: phi.quotient(3), "not defined modulo 3"),
+            (lambda: phi.restriction(3), "takes 3 to 5"),
+            (lambda: phi.direct_product("7.3.a1"), "not 1 modulo 3"),
+        ]:
+            self.assertRaisesRegex(sk.NotSkewError, reason, compute)
+
+    def test_bad_input(self):
+        phi = sk.Morphism("6.3.a1")
+        self.assertRaisesRegex(sk.SkewError, "not a unit", phi.conjugate, 2)
+        self.assertRaisesRegex(sk.SkewError, "not coprime", phi.direct_product, phi)
+        self.assertRaisesRegex(sk.SkewError, "x = 0 and x = 3", sk.identify, "x -> x^2", 9)
+        self.assertRaises(TypeError, lambda: phi**0.5)
+
+
 class Mistakes(Case):
     @unittest.skipUnless("SKEW_PROGRAM" in os.environ, "SKEW_PROGRAM is not set")
     def test_messages_are_those_of_the_command_line(self):

@@ -48,4 +48,5 @@ skew_add_tests(skew_core_tests
     input/pasted_text_test.cpp
     input/read_back_test.cpp
     input/results.cpp
-    input/stray_character_test.cpp)
+    input/stray_character_test.cpp
+    questions/compute_test.cpp)

@@ -23,6 +23,7 @@ void addMerge(CommandLine& line);
 void addVerify(CommandLine& line);
 void addEvidence(CommandLine& line);
 void addCheck(CommandLine& line);
+void addCompute(CommandLine& line);
 void addConstruct(CommandLine& line);
 
 } // namespace skew::cli

@@ -19,9 +19,15 @@ InstallGlobalFunction(SkewMorphism, function(label)
 end);
 
 InstallGlobalFunction(IdSkewMorphism, function(arguments...)
-  local n, perm;
+  local n, perm, rows;
   if Length(arguments) = 1 and IsSkewMorphism(arguments[1]) then
     return arguments[1].label;
+  elif Length(arguments) = 2 and IsPosInt(arguments[1]) and IsString(arguments[2]) then
+    rows := SKEW_Run("check", ["-n", String(arguments[1])], [], SKEW_Text(arguments[2]));
+    if Length(rows) > 1 then
+      ErrorNoReturn("the text holds more than one permutation");
+    fi;
+    return rows[1].label;
   elif Length(arguments) <> 2 or not IsPosInt(arguments[1]) or not IsPerm(arguments[2]) then
     ErrorNoReturn("usage: IdSkewMorphism(<n>, <perm>)");
   fi;

@@ -94,7 +94,7 @@ gap> Filtered(["SkewMorphisms", "SkewCounts", "SkewTally", "SkewMaps", "SkewDess
 [  ]
 
 # The help finds each function.
-gap> Filtered(Filtered(NamesGVars(), name -> PositionSublist(name, "SkewMorphism") <> fail and name[1] in "ANOLRTS"
+gap> Filtered(Filtered(NamesGVars(), name -> PositionSublist(name, "SkewMorphism") <> fail and name[1] in "ACDNOLQRTS"
 >                      and not StartsWith(name, "Set") and IsBoundGlobal(name)),
 >             name -> ForAll(HELP_GET_MATCHES(["skewmorphisms"], SIMPLE_STRING(name), true), IsEmpty));
 [  ]

@@ -8,9 +8,9 @@ The examples assume `import skewmorphisms as sk`.
 Bad input raises SkewError, a ValueError, with the message of the command line.
 """
 
-from ._catalogue import Catalogue, Merge, NotSkewError, Trial, merge
+from ._catalogue import Catalogue, Merge, Trial, merge
 from ._core import SkewError, version
-from ._rows import Dessin, Listing, Map, Morphism, Row, Table
+from ._rows import Dessin, Listing, Map, Morphism, NotSkewError, Row, Table
 
 __version__ = version()
 

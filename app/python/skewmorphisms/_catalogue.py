@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import dataclass
 from os import PathLike
 from typing import Any, SupportsIndex
@@ -31,23 +31,12 @@ from ._rows import (
     Morphism,
     Row,
     Table,
+    morphism_in,
     row_at,
 )
 
 Path = str | PathLike[str]
 Limit = SupportsIndex | None
-
-
-class NotSkewError(_core.SkewError):
-    """A permutation or a triple gives no skew morphism.
-
-    `witness` says why, with numbers that can be checked by hand, and `element` is where it fails.
-    """
-
-    def __init__(self, witness: str, element: int | None = None) -> None:
-        super().__init__(witness)
-        self.witness = witness
-        self.element = element
 
 
 @dataclass(frozen=True)
@@ -120,15 +109,6 @@ class Catalogue:
         most = None if limit is None else number(limit)
         source = self._engine.list(kind, range_text(ns), other, bool(classes), condition(where), most)
         return Listing(self._engine, source)
-
-    def _answer(self, answer: tuple[_core.Rows | None, str, int | None, Sequence[str]]) -> Morphism:
-        rows, witness, element, notes = answer
-        for note in notes:
-            warn(note)
-        if rows is None:
-            raise NotSkewError(witness, element)
-        found: Morphism = row_at(self._engine, rows)
-        return found
 
     def count(self, n: SupportsIndex | str) -> Row:
         """The counts of Z_n.
@@ -222,13 +202,15 @@ class Catalogue:
         '6.3.a1'
         >>> sk.identify("(1,3,5)", n=6).order
         3
+        >>> sk.identify("x -> 2x + 3x^2", n=9)
+        Morphism('9.6.b2')
         """
         size = None if n is None else _core.modulus(number(n))
         if isinstance(permutation, str | Morphism):
             text = str(permutation)
         else:
             text, size = permutation_text(permutation, size)
-        return self._answer(self._engine.identify(text, None if size is None else str(size)))
+        return morphism_in(self._engine, self._engine.identify(text, None if size is None else str(size)))
 
     def construct(
         self, n: SupportsIndex, h: SupportsIndex, alpha: Morphism | str, beta: Morphism | str | None = None
@@ -238,10 +220,11 @@ class Catalogue:
         >>> sk.construct(18, 3, "9.6.b2", "9.3.a1")
         Morphism('18.9.b1')
         """
-        return self._answer(
+        return morphism_in(
+            self._engine,
             self._engine.construct(
                 number(n), small_integer("h", h), str(alpha), None if beta is None else str(beta)
-            )
+            ),
         )
 
     def tally(self, ns: Range, by: Columns, where: str | None = None, *, of: str = "morphisms") -> Table:

@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, Generic, NoReturn, SupportsIndex, TypeVar, overload
 
 from . import _core
-from ._arguments import Columns, column_texts, string
+from ._arguments import Columns, column_texts, number, string, warn
 
 DEFAULT_ENGINE = _core.Engine(None, 0)
 
@@ -30,6 +30,18 @@ if hasattr(os, "register_at_fork"):
     os.register_at_fork(after_in_child=_after_fork)
 
 RowT = TypeVar("RowT", bound="Row")
+
+
+class NotSkewError(_core.SkewError):
+    """A permutation, a triple or an operation gives no skew morphism.
+
+    `witness` says why, with numbers that can be checked by hand, and `element` is where it fails.
+    """
+
+    def __init__(self, witness: str, element: int | None = None) -> None:
+        super().__init__(witness)
+        self.witness = witness
+        self.element = element
 
 
 @functools.lru_cache
@@ -189,6 +201,44 @@ class Morphism(Labelled):
         phi = self._permutation()
         return phi.power(operator.index(x) % phi.n())
 
+    def _compute(self, operation: str, argument: str | None = None) -> Morphism:
+        engine = self._place[0]
+        return morphism_in(engine, engine.compute(operation, self.label, argument))
+
+    def __pow__(self, exponent: SupportsIndex) -> Morphism:
+        """φ composed with itself, for any integer exponent. Raises NotSkewError if that is not skew.
+
+        >>> sk.Morphism("18.9.b1") ** 3
+        Morphism('18.3.a1')
+        """
+        return self._compute("power", number(operator.index(exponent)))
+
+    def inverse(self) -> Morphism:
+        """φ⁻¹, which is always skew."""
+        return self._compute("inverse")
+
+    __invert__ = inverse
+
+    def conjugate(self, unit: SupportsIndex) -> Morphism:
+        """x ↦ φ(unit·x)/unit, a member of the same class."""
+        return self._compute("conjugate", number(unit))
+
+    def quotient(self, m: SupportsIndex) -> Morphism:
+        """φ modulo a divisor m of n, on Z_m. Raises NotSkewError unless φ permutes the cosets of ⟨m⟩."""
+        return self._compute("quotient", number(m))
+
+    def restriction(self, m: SupportsIndex) -> Morphism:
+        """x ↦ φ(mx)/m on Z_(n/m), for a divisor m of n. Raises NotSkewError unless φ preserves ⟨m⟩."""
+        return self._compute("restriction", number(m))
+
+    def direct_product(self, other: Morphism | str) -> Morphism:
+        """The map that has these two as quotients, for coprime n. Raises NotSkewError if it is not skew.
+
+        >>> sk.Morphism("8.4.a2").direct_product("41.10.a2")
+        Morphism('328.20.b1')
+        """
+        return self._compute("product", str(other))
+
     def to_sympy(self) -> Any:
         """As SymPy's permutation of 0, …, n − 1."""
         from sympy.combinatorics import Permutation
@@ -246,6 +296,19 @@ def _placed(kind: type[Row], engine: _core.Engine, rows: _core.Rows, index: int)
 
 def row_at(engine: _core.Engine, rows: _core.Rows, index: int = 0) -> Any:
     return _placed(_TYPES.get(rows.kind(), Row), engine, rows, index)
+
+
+def morphism_in(
+    engine: _core.Engine, answer: tuple[_core.Rows | None, str, int | None, Sequence[str]]
+) -> Morphism:
+    """The morphism in an answer of the library, or else NotSkewError. Its notes become warnings."""
+    rows, witness, element, notes = answer
+    for note in notes:
+        warn(note)
+    if rows is None:
+        raise NotSkewError(witness, element)
+    found: Morphism = row_at(engine, rows)
+    return found
 
 
 def _dtype(kind: _core.Type, values: list[Any]) -> str | None:

@@ -9,6 +9,7 @@
 #include <skew/construct.hpp>
 #include <skew/dessins.hpp>
 #include <skew/input.hpp>
+#include <skew/internal/compute.hpp>
 #include <skew/internal/inquiry.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
@@ -147,7 +148,8 @@ using Identified = std::tuple<std::optional<Rows>, std::string, std::optional<in
 
 Identified identifyText(const Engine& engine, Text text, MaybeText n) {
     return run([&](const Control& control) -> Identified {
-        InputReader reader(text, {n ? std::optional(parseModulus(*n)) : std::nullopt});
+        InputReader reader(text, {n ? std::optional(parseModulus(*n)) : std::nullopt}, engine.catalogue(),
+                           control);
         InputEntry entry = reader.next().value();
         if (!entry.error && reader.next())
             throw Error(Message("the text holds more than one permutation"));
@@ -186,6 +188,15 @@ Identified constructFrom(const Engine& engine, Text n, int h, Text alpha, MaybeT
     });
 }
 
+Identified computeFrom(const Engine& engine, Text operation, Text label, MaybeText argument) {
+    return run([&](const Control& control) -> Identified {
+        const Computed result = compute(engine.catalogue(), operation, label, argument, control);
+        if (const auto* reason = std::get_if<Message>(&result))
+            return {std::nullopt, reason->text(), std::nullopt, {}};
+        return {rowOf(engine, std::get<Label>(result), control), "", std::nullopt, {}};
+    });
+}
+
 int census(const Engine& engine, MaybeText range, const std::filesystem::path& path) {
     const std::vector<int> moduli = moduliIn(range);
     return run([&](const Control& control) {
@@ -221,6 +232,7 @@ PYBIND11_MODULE(_core, module) {
         .def("conjecture", conjecture)
         .def("identify", identifyText)
         .def("construct", constructFrom)
+        .def("compute", computeFrom)
         .def("census", census);
     module.def("merge", merge);
     module.def("is_of_kind", isOfKind);
