@@ -1,5 +1,6 @@
 #include "table_arguments.hpp"
 
+#include <skew/internal/ranges.hpp>
 #include <skew/typed_label.hpp>
 
 #include <algorithm>
@@ -29,7 +30,7 @@ void TableArguments::addForQuestion(Command& command) {
 
 Inquiry TableArguments::inquiry(Inquiry::Want want, const std::string& range) const {
     const Subject subject = of ? readArgument("--of", *of, findSubject) : subjects().front();
-    return {.subject = subject.schema, .moduli = readArgument("RANGE", range, parseModuli), .want = want};
+    return {.subject = subject.schema, .moduli = readRange(*subject.schema, range), .want = want};
 }
 
 Expression TableArguments::filter(Session& session, const SharedSchema& schema) const {
@@ -50,6 +51,10 @@ int TableArguments::list(Session& session, Inquiry inquiry) const {
     writeListing(session.catalogue(), inquiry, session.sink(inquiry), session.tableOptions(),
                  session.control(), [&] { return session.flushIsDue(); });
     return exitYes;
+}
+
+std::vector<int> readRange(const Schema& subject, const std::string& text) {
+    return readArgument("RANGE", text, [&](std::string_view typed) { return parseModuliOf(subject, typed); });
 }
 
 Expression readCondition(Session& session, std::string_view name, const std::string& text,

@@ -197,9 +197,8 @@ int main(int argc, char** argv) try {
     const fs::path folder = fs::temp_directory_path() / ("skew-bench-" + std::to_string(getpid()));
     fs::create_directory(folder);
 
-    for (const char* range : {"1-1000", "1-2000", "1-5000", "1-10000"})
-        for (const char* threads : {"1", "2"})
-            registerCommand(std::string("count ") + range + " --threads " + threads, folder);
+    for (const char* range : {"735134400", "3^18", "1-2000", "1-100000", "1-1000000"})
+        registerCommand(std::string("count ") + range + " --threads 2", folder);
     for (const char* n : {"10080", "59049", "65536", "78125", "93312", "98304"})
         registerCommand(std::string("list ") + n + " --classes --columns label --threads 2", folder);
     registerCommand("list 19683 --limit 5", folder);

@@ -306,6 +306,13 @@ class Computing(Case):
         ]:
             self.assertRaisesRegex(sk.NotSkewError, reason, compute)
 
+    def test_only_groups_go_past_the_limit_of_labels(self):
+        self.assertEqual(sk.count(3**18).total, 3**34 + 1)
+        self.assertEqual([group.n for group in sk.counts([6, 10**9])], [6, 10**9])
+        self.assertTrue(sk.conjecture([3**17], "9 * total = n^2 + 9", of="groups"))
+        self.assertRaisesRegex(sk.SkewError, "limit of 1000000000", sk.count, 10**9 + 1)
+        self.assertRaisesRegex(sk.SkewError, "limit of 100000$", sk.maps, [100001])
+
     def test_bad_input(self):
         phi = sk.Morphism("6.3.a1")
         self.assertRaisesRegex(sk.SkewError, "not a unit", phi.conjugate, 2)

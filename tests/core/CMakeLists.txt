@@ -12,6 +12,7 @@ skew_add_tests(skew_core_tests
     arithmetic/arithmetic_test.cpp
     catalogue/catalogue_test.cpp
     catalogue/threads_test.cpp
+    closed_form/closed_counts_test.cpp
     closed_form/closed_form_test.cpp
     generator/generator_test.cpp
     generator/slow_limit_test.cpp

@@ -8,16 +8,16 @@ namespace skew::cli {
 void addCount(CommandLine& line) {
     const auto range = std::make_shared<std::string>();
     const auto table = std::make_shared<TableArguments>();
-    Command& command = line.add("count", "Count the skew morphisms of each Z_n, by kind");
+    Command& command = line.add("count", "Count the skew morphisms of each Z_n, by kind, for n up to 10^9");
     command.argument("RANGE", *range, rangeHelp);
     table->addForListing(command);
     command.footer(tableHelp(*groupSchema()) + R"(Examples:
   skew count 18
   skew count 1-2000 -o counts.csv
   skew count 1-500 --where 'total = automorphisms and not is_prime(n)'
-  skew count '2^10, 3^6, 2^2*3' --format json)");
+  skew count '2^10, 3^18, 1e9' --format json)");
     command.action([range, table](Session& session) {
-        return table->list(session, {groupSchema(), readArgument("RANGE", *range, parseModuli)});
+        return table->list(session, {groupSchema(), readRange(*groupSchema(), *range)});
     });
 }
 

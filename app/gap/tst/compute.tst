@@ -27,6 +27,10 @@ skew: 2 is not a positive divisor of n = 9
 gap> QuotientSkewMorphism(phi, 1/2);
 Error, the second argument must be an integer
 
+# Counting goes past the limit of labels.
+gap> NrSkewMorphisms(3^18) = 3^34 + 1;
+true
+
 # A formula is a morphism too.
 gap> IdSkewMorphism(9, "x -> 2x + 3x^2");
 "9.6.b2"

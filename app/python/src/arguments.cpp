@@ -2,7 +2,7 @@
 
 #include "waiting.hpp"
 
-#include <skew/range.hpp>
+#include <skew/internal/ranges.hpp>
 #include <skew/typed_label.hpp>
 
 #include <algorithm>
@@ -14,12 +14,12 @@ void warn(const std::vector<Message>& notes) {
         pybind11::module_::import("skewmorphisms._arguments").attr("warn")(note.text());
 }
 
-std::vector<int> moduliIn(MaybeText range) {
+std::vector<int> moduliIn(MaybeText range, const SharedSchema& subject) {
     if (!range)
         return {};
     if (const auto note = rangeNote(*range))
         warn({*note});
-    return parseModuli(*range);
+    return parseModuliOf(*subject, *range);
 }
 
 Label labelIn(const Engine& engine, Text text) {

@@ -4,7 +4,7 @@
 
 #include "engine.hpp"
 
-#include <skew/expression.hpp>
+#include <skew/listings.hpp>
 
 namespace skew::python {
 
@@ -14,8 +14,8 @@ using Texts = const std::vector<std::string>&;
 
 void warn(const std::vector<Message>& notes);
 
-/// None is no n at all.
-std::vector<int> moduliIn(MaybeText range);
+/// None is no n at all. The subject sets the limit.
+std::vector<int> moduliIn(MaybeText range, const SharedSchema& subject = morphismSchema());
 
 /// A class means its first member.
 Label labelIn(const Engine& engine, Text text);

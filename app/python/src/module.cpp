@@ -9,8 +9,10 @@
 #include <skew/construct.hpp>
 #include <skew/dessins.hpp>
 #include <skew/input.hpp>
+#include <skew/internal/closed_form.hpp>
 #include <skew/internal/compute.hpp>
 #include <skew/internal/inquiry.hpp>
+#include <skew/internal/ranges.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
 #include <skew/maps.hpp>
@@ -77,9 +79,9 @@ Inquiry listingOf(const Engine& engine, Text kind, MaybeText range, MaybeText ot
     using Relation = Inquiry::Relation;
     if (kind == "maps" && isLabel(range))
         return {.subject = mapSchema(), .relation = Relation::Map, .relative = labelIn(engine, *range)};
-    const std::vector<int> moduli = moduliIn(range);
     if (kind == "groups" || kind == "maps")
-        return {findSubject(kind).schema, moduli};
+        return {findSubject(kind).schema, moduliIn(range, findSubject(kind).schema)};
+    const std::vector<int> moduli = moduliIn(range);
     if (kind == "dessin_counts" && isLabel(other))
         throw py::type_error("dessin_counts needs a range for m, not a label");
     if (kind == "dessins" && isLabel(other))
@@ -114,8 +116,8 @@ Answer ask(const Engine& engine, const Inquiry& inquiry) {
 }
 
 Rows tallyOf(const Engine& engine, Text of, MaybeText range, Texts by, Text where) {
-    Inquiry inquiry{
-        .subject = findSubject(of).schema, .moduli = moduliIn(range), .want = Inquiry::Want::Tally};
+    const SharedSchema subject = findSubject(of).schema;
+    Inquiry inquiry{.subject = subject, .moduli = moduliIn(range, subject), .want = Inquiry::Want::Tally};
     inquiry.columns = fieldsIn(engine, inquiry.subject, by);
     inquiry.filter = conditionIn(engine, inquiry, where);
     Rows rows{engine, ask(engine, inquiry).rows.value()};
@@ -128,8 +130,8 @@ Rows tallyOf(const Engine& engine, Text of, MaybeText range, Texts by, Text wher
 }
 
 py::tuple conjecture(const Engine& engine, Text of, MaybeText range, Text claim, Text where) {
-    Inquiry inquiry{
-        .subject = findSubject(of).schema, .moduli = moduliIn(range), .want = Inquiry::Want::Claim};
+    const SharedSchema subject = findSubject(of).schema;
+    Inquiry inquiry{.subject = subject, .moduli = moduliIn(range, subject), .want = Inquiry::Want::Claim};
     inquiry.claim = conditionIn(engine, inquiry, claim);
     inquiry.filter = conditionIn(engine, inquiry, where);
     const Trial trial = ask(engine, inquiry).trial;
@@ -236,7 +238,8 @@ PYBIND11_MODULE(_core, module) {
         .def("census", census);
     module.def("merge", merge);
     module.def("is_of_kind", isOfKind);
-    module.def("moduli", moduliIn);
-    module.def("modulus", skew::parseModulus);
+    // These two take an n for any table. Each question then applies its own limit.
+    module.def("moduli", [](Text range) { return moduliIn(range, skew::groupSchema()); });
+    module.def("modulus", [](Text n) { return skew::parseModulusUpTo(n, skew::largestClosedModulus); });
     module.def("version", skew::version);
 }

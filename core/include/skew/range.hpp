@@ -35,7 +35,7 @@ std::vector<int> parseModuli(std::string_view text);
 int parseModulus(std::string_view text);
 
 /// What to tell the user about a range of n that may be meant in another way, as "1-1,200" may.
-/// Nothing for one that parseModuli refuses.
+/// Nothing for one that cannot be read.
 std::optional<Message> rangeNote(std::string_view text);
 
 /// Increasing integers as a range, such as "1-5,8".

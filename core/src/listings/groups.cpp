@@ -1,8 +1,12 @@
-// The table of groups: a row of counts for each n.
+// The table of groups: a row of counts for each n, from the explicit sum, or from a store that has n.
 #include <skew/listings.hpp>
 
+#include "catalogue/state.hpp"
 #include "table/by_modulus.hpp"
 #include "text/writing.hpp"
+
+#include <skew/internal/closed_counts.hpp>
+#include <skew/limits.hpp>
 
 namespace skew {
 namespace {
@@ -42,6 +46,36 @@ Fields groupFields() {
     };
 }
 
+Counts countsOfGroup(Catalogue& catalogue, int n, const Control& control) {
+    control.checkpoint();
+    const bool isStored = n >= 1 && n <= maxModulus && CatalogueAccess::state(catalogue).isStored(n);
+    return isStored ? catalogue.counts(n, control.silent()) : closedCounts(n);
+}
+
+/// Counts on all threads, and hands the rows over in order. One n is too little work for a task.
+bool scanGroups(Catalogue& catalogue, std::span<const int> moduli, const Scan& scan,
+                const std::function<void(int)>& done, const Control& control) {
+    const std::size_t batch = std::clamp<std::size_t>(moduli.size() / 64, 1, 512);
+    const Schedule schedule{(moduli.size() + batch - 1) / batch, catalogue.threads(),
+                            4 * static_cast<std::size_t>(catalogue.threads())};
+    const Control silent = control.silent();
+    bool goesOn = true;
+    runInOrder(schedule, control, [&](std::size_t task, const Control& own) -> Delivery {
+        std::vector<Counts> rows;
+        for (const int n : moduli.subspan(task * batch, std::min(batch, moduli.size() - task * batch)))
+            rows.push_back(countsOfGroup(catalogue, n, own));
+        return [&, rows = std::move(rows)] {
+            for (auto row = rows.begin(); row != rows.end() && goesOn; ++row) {
+                goesOn = scan.receive(blockOf(std::vector{*row}), silent);
+                if (goesOn)
+                    done(row->n);
+            }
+            return goesOn;
+        };
+    });
+    return goesOn;
+}
+
 } // namespace
 
 const SharedSchema& groupSchema() {
@@ -54,19 +88,12 @@ const SharedSchema& groupSchema() {
 }
 
 Source groupSource(std::vector<int> moduli) {
-    return {groupSchema(),
-            [moduli = std::move(moduli)](Catalogue& catalogue, const Scan& scan, const Control& control) {
-                scanModuli(moduli, scan, control,
+    // A Source is copied freely, and a range can be long.
+    const auto shared = std::make_shared<const std::vector<int>>(std::move(moduli));
+    return {groupSchema(), [shared](Catalogue& catalogue, const Scan& scan, const Control& control) {
+                scanModuli(*shared, scan, control,
                            [&](std::span<const int> allowed, const auto& done, const Control& inner) {
-                               bool goesOn = true;
-                               const auto addGroup = [&](const Counts& counts) {
-                                   goesOn = scan.receive(blockOf(std::vector{counts}), inner.silent());
-                                   if (goesOn)
-                                       done(counts.n);
-                                   return goesOn;
-                               };
-                               catalogue.forEachCounts(allowed, addGroup, inner);
-                               return goesOn;
+                               return scanGroups(catalogue, allowed, scan, done, inner);
                            });
             }};
 }

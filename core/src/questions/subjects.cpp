@@ -5,6 +5,9 @@
 #include "text/reading.hpp"
 
 #include <skew/dessins.hpp>
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/ranges.hpp>
+#include <skew/limits.hpp>
 #include <skew/maps.hpp>
 
 namespace skew {
@@ -93,6 +96,10 @@ Subject findSubject(std::string_view name) {
         names += (names.empty() ? "" : ", ") + subject.schema->name;
     }
     throw Error(Message("there is no table '%1'; the tables are %2", reading::excerpt(name), names));
+}
+
+std::vector<int> parseModuliOf(const Schema& subject, std::string_view text) {
+    return parseModuliUpTo(text, subject.name == groupSchema()->name ? largestClosedModulus : maxModulus);
 }
 
 const std::vector<int>& Inquiry::steps() const {

@@ -11,6 +11,7 @@
 #include "text/scanner.hpp"
 
 #include <skew/error.hpp>
+#include <skew/internal/ranges.hpp>
 #include <skew/limits.hpp>
 #include <skew/typeset.hpp>
 
@@ -25,7 +26,8 @@ public:
     enum class Subject { Integer, Range, Moduli };
 
     RangeParser(reading::Scanner start, Subject subject) : at_(start), subject_(subject) {}
-    RangeParser(std::string_view text, Subject subject) : at_{text}, subject_(subject) {}
+    RangeParser(std::string_view text, Subject subject, int largest = maxModulus)
+        : at_{text}, subject_(subject), largest_(largest) {}
 
     std::vector<Interval> range() {
         skipNameOfN();
@@ -64,8 +66,8 @@ public:
 
         const TextSpan span{start, at_.position - start};
         const std::string typed = reading::excerpt(at_.text.substr(span.offset, span.length));
-        if (subject_ == Subject::Moduli && result > maxModulus)
-            throw Error(Message("n = %1 is over the limit of %2", typed, maxModulus), span);
+        if (subject_ == Subject::Moduli && result > largest_)
+            throw Error(Message("n = %1 is over the limit of %2", typed, largest_), span);
         if (subject_ == Subject::Moduli && result < 1)
             throw Error(Message("n must be at least 1, not %1", typed), span);
         if (result == huge)
@@ -265,6 +267,7 @@ private:
 
     reading::Scanner at_;
     Subject subject_;
+    int largest_ = maxModulus; // of the Moduli
     bool isSingle_ = false;
     std::optional<Message> note_;
 };
@@ -321,12 +324,16 @@ std::int64_t parseInteger(std::string_view text) {
     return RangeParser(text, RangeParser::Subject::Integer).single();
 }
 
+int parseModulusUpTo(std::string_view text, int largest) {
+    return static_cast<int>(RangeParser(text, RangeParser::Subject::Moduli, largest).single());
+}
+
 int parseModulus(std::string_view text) {
-    return static_cast<int>(RangeParser(text, RangeParser::Subject::Moduli).single());
+    return parseModulusUpTo(text, maxModulus);
 }
 
 std::optional<Message> rangeNote(std::string_view text) {
-    RangeParser parser(text, RangeParser::Subject::Moduli);
+    RangeParser parser(text, RangeParser::Subject::Moduli, std::numeric_limits<int>::max());
     try {
         parser.range();
     } catch (const Error&) {
@@ -336,8 +343,20 @@ std::optional<Message> rangeNote(std::string_view text) {
 }
 
 std::vector<int> parseModuli(std::string_view text) {
+    return parseModuliUpTo(text, maxModulus);
+}
+
+std::vector<int> parseModuliUpTo(std::string_view text, int largest) {
+    const std::vector<Interval> intervals = RangeParser(text, RangeParser::Subject::Moduli, largest).range();
+    std::int64_t length = 0;
+    for (const Interval& interval : intervals)
+        length += interval.last - interval.first + 1;
+    if (length > longestRange)
+        throw Error(Message("the range has %1 values of n, and the limit is %2", length, longestRange),
+                    TextSpan{0, text.size()});
     std::vector<int> moduli;
-    for (const Interval& interval : RangeParser(text, RangeParser::Subject::Moduli).range()) {
+    moduli.reserve(length);
+    for (const Interval& interval : intervals) {
         for (std::int64_t n = interval.first; n <= interval.last; ++n)
             moduli.push_back(static_cast<int>(n));
     }

@@ -51,6 +51,15 @@ private slots:
                  "\xEF\xBB\xBFn;prefix\n1;\"[0]\"\n");
     }
 
+    void countsPastTheLimitOfLabels() {
+        QCOMPARE(runSkew({"count", "100172,2^20", "--columns", "factorisation,total"}).out,
+                 "factorisation,total\n2^2*79*317,394992\n2^20,80172722860\n");
+        // Kovács and Nedela's formula for 3^e, and a claim that first fails at a large n.
+        const QString powers = "3^11,3^14,3^18";
+        QCOMPARE(runSkew({"conjecture", powers, "--of", "groups", "total = n^2/9 + 1"}).code, 0);
+        QCOMPARE(runSkew({"conjecture", powers, "--of", "groups", "max_complexity < 35"}).code, 1);
+    }
+
     void keepsATranspositionFromPassingForANumber() {
         QCOMPARE(runSkew({"list", "3,5", "--where", "order=2", "--columns", "cycles", "--semicolon"}).out,
                  "cycles\n\"(1, 2)\"\n\"(1,4)(2,3)\"\n");
