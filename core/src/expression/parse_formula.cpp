@@ -7,6 +7,8 @@
 #include "expression/parser.hpp"
 #include "text/reading.hpp"
 
+#include <algorithm>
+
 namespace skew::expression {
 
 Formula::Parts Parser::formula(const std::string& variable) {

@@ -7,6 +7,7 @@
 
 #include "arithmetic/geometric.hpp"
 
+#include <algorithm>
 #include <cstdlib>
 #include <numeric>
 #include <utility>
