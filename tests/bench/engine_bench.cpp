@@ -205,6 +205,10 @@ int main(int argc, char** argv) try {
     registerCommand("list 1-1000 -o out.csv", folder);
     registerCommand("list 1-2000 --where h=2", folder);
     registerCommand("list 1-500 --classes --threads 1 -o out.csv", folder);
+    registerCommand("list 1-2000 --classes --threads 2 --columns name,twist,formula,factors,indecomposable,"
+                    "presentation,commutator_order,centre_order,group_exponent,nilpotent,metacyclic",
+                    folder);
+    registerCommand("verify 1-2000 --threads 2", folder);
     registerQuestions(folder);
     for (const char* range : {"1920", "1-2000", "10080", "65536", "83160"})
         registerCommand(std::string("maps ") + range + " --threads 2", folder);

@@ -43,6 +43,7 @@ skew_add_tests(skew_core_tests
 
 set(skew_unit _input)
 skew_add_tests(skew_core_tests
+    closed_form/formulas_test.cpp
     construct/construct_test.cpp
     definition/definition_test.cpp
     input/formula_test.cpp

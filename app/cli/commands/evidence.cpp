@@ -8,7 +8,7 @@ namespace skew::cli {
 void addEvidence(CommandLine& line) {
     const auto table = std::make_shared<std::string>();
     const auto range = std::make_shared<std::string>();
-    Command& command = line.add("evidence", "Tabulate the evidence on the paper's open questions");
+    Command& command = line.add("evidence", "Tabulate the evidence on the paper's three questions");
     command.argument("TABLE", *table, "complexity, shapes, orders or underived");
     command.argument("RANGE", *range, rangeHelp);
     command.writesTable();
@@ -19,7 +19,8 @@ void addEvidence(CommandLine& line) {
   orders      for each composite order, the most proper morphisms that one n has, and where
   underived   the classes in the range that no morphism in the range derives to
 
-A summary goes to standard error. A range gives evidence, never a proof.
+A summary goes to standard error. A range gives evidence, never a proof. The manual's
+page on the closed form has answers, which are model-written and not refereed.
 
 Examples:
   skew evidence shapes 1-2000

@@ -3,6 +3,7 @@
 
 #include <skew/dessins.hpp>
 #include <skew/internal/facts.hpp>
+#include <skew/internal/names.hpp>
 #include <skew/listings.hpp>
 #include <skew/maps.hpp>
 
@@ -14,11 +15,37 @@ std::string showLine(std::string name, const std::string& value) {
     return "  " + name + (value.empty() ? "none" : value) + '\n';
 }
 
+/// A list of a thousand entries or so would drive all else off the screen, so only its start is shown.
 std::string showFields(const SharedSchema& schema, std::string_view names, Row& row) {
+    constexpr std::size_t longestWhole = 4000;
+    constexpr std::size_t shownOfLonger = 60;
     std::string text;
-    for (const Field& field : parseFields(schema, names))
-        text += showLine(field.name, cellText(field.type, field.value(row)));
+    for (const Field& field : parseFields(schema, names)) {
+        std::string value =
+            field.preview ? field.preview(row, longestWhole) : cellText(field.type, field.value(row));
+        if (field.preview && value.ends_with("…"))
+            value = field.preview(row, shownOfLonger) + " (whole with --format json)";
+        text += showLine(field.name, value);
+    }
     return text;
+}
+
+std::string describeClosedForm(const Facts& facts) {
+    const GroupInvariants& group = facts.group;
+    const std::string formula = formulaText(facts.form);
+    std::string text = showLine("formula", "x -> " + formula);
+    if (formula.find('[') != std::string::npos)
+        text += showLine("", "with [k]_a = 1 + a + … + a^(k−1)");
+    text += showLine("factors", productText(facts.factorLabels()) +
+                                    (facts.factors.size() == 1 ? ", indecomposable" : ""));
+    text += showLine("group", presentationText(facts.form));
+    text += showLine("", "of order " + std::to_string(group.order) + " and exponent " +
+                             std::to_string(group.exponent) +
+                             ", |G′| = " + std::to_string(group.commutatorOrder) +
+                             ", |Z(G)| = " + std::to_string(group.centreOrder) +
+                             (group.nilpotent ? ", nilpotent" : ", not nilpotent") +
+                             (group.metacyclic ? ", metacyclic" : ", not metacyclic"));
+    return text + showLine("name", facts.form.name()) + '\n';
 }
 
 /// 1, the divisors that give a relative, and the number itself.
@@ -49,7 +76,7 @@ std::string describeMorphism(Row& row, const Facts& facts) {
         "n,order,kind,complexity,auto_order,kernel_order,kernel_index,class,class_size,"
         "h,derived,beta,power_function,prefix,cycle_type,cycles,orbit,images,"
         "periodicity,auto_index,antibalanced,fixed_points";
-    text += showFields(morphismSchema(), shown, row);
+    text += describeClosedForm(facts) + showFields(morphismSchema(), shown, row);
 
     text += '\n' +
             showLine("kernel", "<" + std::to_string(phi.kernelIndex() % phi.n()) +
@@ -119,8 +146,11 @@ void showAsTable(Session& session, const Schema& schema, Row& row) {
 }
 
 int showDessin(Session& session, const std::string& labelText) {
-    const Dessin dessin = findDessin(session.catalogue(), readArgument("LABEL", labelText, parseDessinLabel),
-                                     session.control());
+    const auto resolve = [&](std::string_view text) {
+        return resolveDessinLabel(text, session.catalogue(), session.control());
+    };
+    const Dessin dessin =
+        findDessin(session.catalogue(), readArgument("LABEL", labelText, resolve), session.control());
     Row row(session.catalogue(), session.control().silent());
     row.setRecord(dessin);
     if (session.format() == Format::Text) {
@@ -155,7 +185,8 @@ void addShow(CommandLine& line) {
     const auto label = std::make_shared<std::string>();
     Command& command =
         line.add("show", "Show one skew morphism, with its reduction tree and its map; or one dessin");
-    command.argument("LABEL", *label, "Such as 18.9.b1 or 5.2.a1-20.5.a2; a class means its first member");
+    command.argument("LABEL", *label,
+                     "Such as 18.9.b1, S18.3.5 or 5.2.a1-20.5.a2; a class means its first member");
     command.writesReport({Format::Text, Format::Csv, Format::Json, Format::Gap, Format::Latex});
     command.usesCatalogue();
     command.footer(

@@ -1,5 +1,6 @@
 #include "commands/commands.hpp"
 
+#include <skew/internal/standing.hpp>
 #include <skew/range.hpp>
 #include <skew/theorems.hpp>
 
@@ -8,10 +9,10 @@
 namespace skew::cli {
 namespace {
 
-const char* standingHeading(Standing standing) {
+std::string standingHeading(const Statement& statement) {
     constexpr std::array headings{"The census", "The paper", "Published formulas",
                                   "Observed, but not proved"};
-    return headings[static_cast<int>(standing)];
+    return isOwnResult(statement) ? "The closed form" : headings[static_cast<int>(statement.standing)];
 }
 
 std::string resultLines(const CheckResult& result, bool explain) {
@@ -37,10 +38,12 @@ std::string resultLines(const CheckResult& result, bool explain) {
 std::string verifyReport(const std::vector<CheckResult>& results, std::span<const int> moduli, bool explain) {
     std::string text;
     for (std::size_t i = 0; i < results.size(); ++i) {
-        const Standing standing = results[i].statement.standing;
-        if (i == 0 || standing != results[i - 1].statement.standing)
-            text += std::string(standingHeading(standing)) + "\n";
+        const std::string heading = standingHeading(results[i].statement);
+        if (i == 0 || heading != standingHeading(results[i - 1].statement))
+            text += heading + "\n";
         text += resultLines(results[i], explain);
+        if (results[i].statement.id == "class-size" && !explain) // scripts may rely on the released lines
+            text += std::string(12, ' ') + "The closed form now gives a proof, which is not refereed.\n";
     }
     const auto failed =
         std::ranges::count_if(results, [](const auto& result) { return result.failures > 0; });

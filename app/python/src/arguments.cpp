@@ -2,6 +2,7 @@
 
 #include "waiting.hpp"
 
+#include <skew/internal/names.hpp>
 #include <skew/internal/ranges.hpp>
 #include <skew/typed_label.hpp>
 
@@ -25,7 +26,7 @@ std::vector<int> moduliIn(MaybeText range, const SharedSchema& subject) {
 Label labelIn(const Engine& engine, Text text) {
     const TypedLabel typed = parseTypedLabel(text);
     return run([&](const Control& control) { return resolveLabel(typed, engine.catalogue(), control).label; },
-               typed.primes == 0);
+               !needsCatalogue(typed));
 }
 
 Expression checked(const Engine& engine, Expression expression) {

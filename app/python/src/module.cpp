@@ -12,6 +12,7 @@
 #include <skew/internal/closed_form.hpp>
 #include <skew/internal/compute.hpp>
 #include <skew/internal/inquiry.hpp>
+#include <skew/internal/names.hpp>
 #include <skew/internal/ranges.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
@@ -49,7 +50,8 @@ Engine makeEngine(const std::optional<std::filesystem::path>& store, int threads
 Rows find(const Engine& engine, Text kind, Text text) {
     if (kind == "dessins") {
         return run([&](const Control& control) -> Rows {
-            const Dessin dessin = findDessin(engine.catalogue(), parseDessinLabel(text), control);
+            const Dessin dessin = findDessin(engine.catalogue(),
+                                             resolveDessinLabel(text, engine.catalogue(), control), control);
             return {engine, Table(dessinSchema(), blockOf(std::vector{dessin}))};
         });
     }

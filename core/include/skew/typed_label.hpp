@@ -16,11 +16,13 @@ struct TypedLabel {
     int primes = 0;
 };
 
-/// As parseLabel, which refuses primes. Both pass over quotes and a final punctuation mark.
+/// As parseLabel, which refuses primes and names such as S18.3.5. Give a name to resolveLabel() before any
+/// other use. Both pass over quotes and a final punctuation mark.
 TypedLabel parseTypedLabel(std::string_view text);
 
 /// The label that is meant. For a class with primes it is that of the morphism derived from member 1, and
-/// `isClass` stays set. Only primes need the catalogue, and then it throws as Catalogue::morphism() does.
+/// `isClass` stays set. Only primes and names need the catalogue, and then it throws as Catalogue::morphism()
+/// does.
 ParsedLabel resolveLabel(const TypedLabel& typed, Catalogue& catalogue, const Control& control = {});
 ParsedLabel resolveLabel(std::string_view text, Catalogue& catalogue, const Control& control = {});
 

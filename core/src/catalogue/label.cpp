@@ -1,5 +1,6 @@
-// label = n "." order "." letters [member] {prime}, within any quotes and before any punctuation.
-// It may also stand in what our packages print, as in Morphism('9.6.b1').
+// label = (n "." order "." letters [member] | "S" n "." h "." twist) {prime}, within any quotes and before
+// any punctuation. The second form is a name. It may also stand in what our packages print, as in
+// Morphism('9.6.b1').
 #include <skew/typed_label.hpp>
 
 #include "text/reading.hpp"
@@ -8,6 +9,7 @@
 
 #include <skew/catalogue.hpp>
 #include <skew/error.hpp>
+#include <skew/internal/names.hpp>
 #include <skew/limits.hpp>
 
 #include <limits>
@@ -18,8 +20,8 @@ namespace {
 class LabelReader {
 public:
     explicit LabelReader(std::string_view text)
-        : at_{reading::bareLabel(text)},
-          span_{static_cast<std::size_t>(at_.text.data() - text.data()), at_.text.size()} {}
+        : at_{reading::bareLabel(text)}, span_{static_cast<std::size_t>(at_.text.data() - text.data()),
+                                               at_.text.size()} {}
 
     TypedLabel read() {
         constexpr int largest = std::numeric_limits<int>::max();
@@ -31,14 +33,21 @@ public:
 
         TypedLabel typed;
         ClassLabel& name = typed.name.label.classLabel;
+        isName_ = at_.accept({U"S", U"s"});
         const std::int64_t n = number('0', 10, largest);
         require(at_.accept({U"."}));
         name.order = static_cast<int>(number('0', 10, largest));
         require(at_.accept({U"."}));
-        name.index = static_cast<int>(number('a', 26, largest));
-        const std::optional<std::int64_t> member = readMember();
-        typed.name.isClass = !member;
-        typed.name.label.member = member.value_or(1);
+        if (isName_) {
+            const auto twist = static_cast<int>(number('0', 10, largest));
+            require(twist > 0);
+            typed.name.label = packedName(1, name.order, twist);
+        } else {
+            name.index = static_cast<int>(number('a', 26, largest));
+            const std::optional<std::int64_t> member = readMember();
+            typed.name.isClass = !member;
+            typed.name.label.member = member.value_or(1);
+        }
         typed.primes = readPrimes(closing == '\'');
 
         if (closing != 0 && closing != '\'')
@@ -109,6 +118,11 @@ private:
     }
 
     void require(bool holds) const {
+        if (!holds && isName_ && at_.text.find_first_of("0123456789") <= 2) {
+            throw Error(Message("“%1” is not a name: write S, n, φ(1) and the twist, as in S18.3.5",
+                                reading::excerpt(at_.text)),
+                        span_);
+        }
         if (!holds) {
             throw Error(Message("“%1” is not a label: write n.order.class and a member, as in 18.9.b2, with "
                                 "classes lettered a to z, then ba, bb and so on",
@@ -119,6 +133,7 @@ private:
 
     reading::Scanner at_;
     TextSpan span_;
+    bool isName_ = false;
 };
 
 } // namespace
@@ -130,6 +145,10 @@ std::string ClassLabel::text() const {
 }
 
 std::string Label::text() const {
+    if (isName(*this)) {
+        return 'S' + std::to_string(classLabel.n) + '.' + std::to_string(classLabel.index) + '.' +
+               std::to_string(-std::int64_t{classLabel.order});
+    }
     return classLabel.text() + std::to_string(member);
 }
 
@@ -139,6 +158,8 @@ ParsedLabel parseLabel(std::string_view text) {
     if (typed.primes > 0)
         throw Error(Message("primes cannot be used here; give the label of the derived morphism"),
                     reader.span());
+    if (isName(typed.name.label))
+        throw Error(Message("a name cannot be used here; give the label of the morphism"), reader.span());
     return typed.name;
 }
 
@@ -146,7 +167,21 @@ TypedLabel parseTypedLabel(std::string_view text) {
     return LabelReader(text).read();
 }
 
+ClosedForm namedMorphism(const TypedLabel& typed) {
+    const auto [n, negatedTwist, h] = typed.name.label.classLabel;
+    std::optional<ClosedForm> phi = ClosedForm::fromName(n, h, -negatedTwist);
+    if (!phi) {
+        throw Error(Message("there is no %1: no skew morphism of Z_%2 has φ(1) = %3 and the twist %4",
+                            typed.name.label.text(), n, h, -negatedTwist));
+    }
+    for (int i = 0; i < typed.primes && phi->n() > 1; ++i)
+        phi = phi->derived();
+    return *phi;
+}
+
 ParsedLabel resolveLabel(const TypedLabel& typed, Catalogue& catalogue, const Control& control) {
+    if (isName(typed.name.label))
+        return {catalogue.label(namedMorphism(typed).morphism(), control)};
     if (typed.primes == 0)
         return typed.name;
     Morphism phi = catalogue.morphism(typed.name.label, control);

@@ -12,10 +12,11 @@ enum class TextRole {
     Cycles,
     CycleType,
     Product,
-    Literal,  ///< written without quotes in JSON and GAP
-    Fraction, ///< such as -7/2
-    Wording,  ///< the library's words, with formulas such as K_7 among them
-    Parts     ///< those of a claim, as "EXPRESSION: VALUE; EXPRESSION: VALUE"
+    Literal,     ///< written without quotes in JSON and GAP
+    Fraction,    ///< such as -7/2
+    Mathematics, ///< a formula or a presentation of formulas.hpp
+    Wording,     ///< the library's words, with formulas such as K_7 among them
+    Parts        ///< those of a claim, as "EXPRESSION: VALUE; EXPRESSION: VALUE"
 };
 
 struct TableLayout {
@@ -148,6 +149,9 @@ std::unique_ptr<Encoder> makeLatexEncoder(const TableLayout& layout);
 
 /// A list or cycles in math mode, with places to break the line if it is long or `breakable`.
 std::string latexFormula(std::string_view text, bool breakable = false);
+
+/// The plain text of a formula or a presentation, between dollar signs.
+std::string latexMathematics(std::string_view plain);
 
 struct TableWriter::State {
     /// Output is passed on once there is this much.

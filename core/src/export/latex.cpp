@@ -164,6 +164,8 @@ std::string latexCell(const Cell& cell, TextRole role, bool wraps, LatexSetter& 
         return text[0] == '-' ? '$' + text + '$' : text;
     if (role == TextRole::Parts)
         return latexParts(text, setter);
+    if (role == TextRole::Mathematics)
+        return latexMathematics(text);
     if (role == TextRole::Wording)
         return setter.wording(text, "CK");
     if (std::holds_alternative<std::vector<Label>>(cell)) {

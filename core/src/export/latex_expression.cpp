@@ -53,7 +53,7 @@ public:
     std::string formula(std::size_t first, std::size_t last, int depth = 0) {
         std::string latex;
         for (std::size_t i = first; i < last;) {
-            if (i > first && endsOperand(i - 1) && startsOperand(i))
+            if (i > first && endsOperand(i - 1) && startsOperand(i) && !isIndex(i))
                 latex += spaceBefore(i);
             if (isRaised(i) && depth < deepestExpression) {
                 const std::size_t end = std::min(endOfExponent(i), last);
@@ -86,6 +86,12 @@ private:
     [[nodiscard]] bool isRaised(std::size_t i) const { return is(i, {"^"}) || isA(i, Token::Is::Exponent); }
     [[nodiscard]] bool isAfterSpace(std::size_t i) const {
         return i < size() && tokens_[i].span.offset > tokens_[i - 1].end();
+    }
+
+    /// Whether the token is the _5 of the geometric sum [x]_5.
+    [[nodiscard]] bool isIndex(std::size_t i) const {
+        return isWord(i) && is(i - 1, {"]"}) && tokens_[i].text.size() > 1 && tokens_[i].text[0] == '_' &&
+               std::ranges::all_of(tokens_[i].text.substr(1), reading::isDigit);
     }
 
     [[nodiscard]] bool isValue(std::size_t i) const {
@@ -192,6 +198,8 @@ private:
             return boxed("“" + text + "”");
         if (isA(i, Token::Is::Label) || (isWord(i) && text.find('-') != std::string::npos))
             return boxed(text);
+        if (isIndex(i))
+            return "_{" + text.substr(1) + '}';
         if (isWord(i) && text.starts_with("z_"))
             return "\\mbox{" + setter_.wording('Z' + text.substr(1), {}) + '}';
         if (isWord(i))

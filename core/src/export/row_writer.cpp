@@ -1,5 +1,6 @@
 // Writes the rows of any schema.
 #include "export/encoder.hpp"
+#include "table/column_rules.hpp"
 #include "table/walk.hpp"
 
 #include <skew/catalogue.hpp>
@@ -87,6 +88,8 @@ RowWriter::RowWriter(Sink sink, const Schema& schema, Fields fields, const Table
         Field& field = fields_[i];
         const Encoding encoding = encodingOf(field.type, options.format);
         layout.roles[i] = schema.name == "trials" && field.name == "parts" ? TextRole::Parts : encoding.role;
+        if (options.format == Format::Latex && rulesOf(field).isMathematics)
+            layout.roles[i] = TextRole::Mathematics;
         layout.headings.push_back({field.heading.text(), field.symbol, expressionOf(field)});
         if (encoding.asText) {
             field.value = [type = field.type, value = std::move(field.value)](Row& row) {

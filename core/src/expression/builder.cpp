@@ -3,6 +3,8 @@
 #include "expression/evaluator.hpp"
 #include "text/reading.hpp"
 
+#include <skew/internal/names.hpp>
+
 #include <algorithm>
 
 namespace skew::expression {
@@ -245,19 +247,21 @@ void rejectDepth(TextSpan where) {
 NamedLabel::NamedLabel(std::string_view text, TextSpan where) : where_(where) {
     try {
         written_ = parseTypedLabel(text);
+        if (isName(written_.name.label)) {
+            const ClosedForm phi = namedMorphism(written_);
+            groupAndOrder_ = {phi.n(), phi.order()};
+        } else if (written_.primes == 0) {
+            groupAndOrder_ = {written_.name.label.classLabel.n, written_.name.label.classLabel.order};
+        }
     } catch (const Error& error) {
         throw Error(error.message(), where);
     }
-    if (written_.primes > 0)
+    if (needsCatalogue(written_))
         resolved_ = std::make_shared<Resolved>();
 }
 
-std::optional<Label> NamedLabel::plain() const {
-    return written_.primes == 0 ? std::optional(written_.name.label) : std::nullopt;
-}
-
 Label NamedLabel::resolve(Row& row) const {
-    if (written_.primes == 0)
+    if (!resolved_)
         return written_.name.label;
     const std::scoped_lock lock(resolved_->mutex);
     if (!resolved_->label)

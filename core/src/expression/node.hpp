@@ -80,7 +80,7 @@ enum Reads : unsigned {
     ReadsFirstVariable = 16, ///< and one bit more for each further one
 };
 
-/// A label as typed. One with primes is known only once a catalogue has been asked.
+/// A label as typed. One with primes, or a name, is known only once a catalogue has been asked.
 class NamedLabel {
 public:
     /// Throws Error if the form is wrong.
@@ -89,14 +89,15 @@ public:
     [[nodiscard]] TextSpan where() const { return where_; }
     [[nodiscard]] bool isClass() const { return written_.name.isClass; }
 
-    /// None if it has primes.
-    [[nodiscard]] std::optional<Label> plain() const;
+    /// The n and the order of what it names; none for a label with primes.
+    [[nodiscard]] std::optional<std::pair<int, int>> groupAndOrder() const { return groupAndOrder_; }
 
     [[nodiscard]] Label resolve(Row& row) const;
 
 private:
     TypedLabel written_;
     TextSpan where_;
+    std::optional<std::pair<int, int>> groupAndOrder_;
     struct Resolved {
         std::mutex mutex;
         std::optional<Label> label;

@@ -327,7 +327,7 @@ Tree Parser::pairs(const Tree& left, const Token& sign, std::size_t start) {
         if (!isLabel(tokens_.next()))
             rejectValue(*left);
         const NamedLabel& added = node.labels.emplace_back(tokens_.next().text, tokens_.next().span);
-        if (!added.plain() || added.isClass())
+        if (!added.groupAndOrder() || added.isClass())
             rejectValue(*left);
         tokens_.take();
     };
@@ -341,6 +341,10 @@ Tree Parser::pairs(const Tree& left, const Token& sign, std::size_t start) {
 }
 
 Tree Parser::texts(const Tree& left, const Token& sign, std::size_t start) {
+    if (left->op == Op::Column && rulesOf(*left->field).namesRow) {
+        const Schema& schema = left->links.empty() ? build_.schema() : *left->links.back()->link.schema();
+        return labels(build_.column(left->links, *schema.find("label"), left->span), sign, start);
+    }
     const auto isText = [this](const Token& token) {
         return token.is == Is::Quoted ||
                (token.is == Is::Word && build_.schema().find(token.text) == nullptr);

@@ -103,6 +103,10 @@ Token tokenAt(std::string_view text, std::size_t position) {
         const Token numeral = numeralIn(rest);
         return token(numeral.is, numeral.span.length, numeral.text);
     }
+    if (reading::startsName(rest)) {
+        const std::size_t length = 1 + numeralIn(rest.substr(1)).span.length;
+        return token(Is::Label, length, rest.substr(0, length));
+    }
     if (std::size_t length = lengthWhile(rest, isWordCharacter)) {
         std::string word = reading::lowerCase(rest.substr(0, length));
         constexpr std::string_view ending = "-preserving";

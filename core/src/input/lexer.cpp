@@ -147,7 +147,7 @@ void Lexer::advance() {
         token_.lineBreaks = std::max(token_.lineBreaks, 1);
     lineStart_ = false;
     const char32_t c = peek();
-    if (!token_.is(Symbol::End) || c == 0 || readGroup())
+    if (!token_.is(Symbol::End) || c == 0 || readName() || readGroup())
         return;
     // Neither 1$3 nor 1-3 is two numbers.
     const bool joined = token_.gap == Gap::None && previousIs(Symbol::Number, Symbol::Label);
@@ -185,6 +185,15 @@ bool Lexer::readPlain() {
     token_.offset = at_;
     token_.text.append(text_, at_, std::max<std::size_t>(end - at_, 1));
     at_ += token_.text.size();
+    return true;
+}
+
+bool Lexer::readName() {
+    if (const char32_t c = peek(); (c != 'S' && c != 's') || !reading::startsName(restOfLine(at_)))
+        return false;
+    for (int dots = 0; dots == 0 || peek() != '.'; keep())
+        dots += peek() == '.' ? 1 : 0;
+    readLabel();
     return true;
 }
 

@@ -119,6 +119,7 @@ private:
     void keep();
     void advance();
     bool readPlain();
+    bool readName();
     bool readGroup();
     void readNumber();
     void readLabel();

@@ -1,5 +1,7 @@
 #include "input/parse_mapping.hpp"
 
+#include "text/reading.hpp"
+
 #include <skew/limits.hpp>
 
 namespace skew::input {
@@ -147,6 +149,22 @@ std::optional<Written> readFormula(Lexer& lexer) {
     return written;
 }
 
+/// A line such as 2x + 3x^2 or x + 2(2^x - 1), as the column `formula` has it.
+std::optional<Written> readBareFormula(Lexer& lexer) {
+    const Lexer next = lexer.next();
+    const bool startsAsOne =
+        lexer->is(Symbol::Number)
+            ? next->text == "x" && next->gap == Gap::None
+            : lexer->text == "x" && (next->text == "+" || reading::trimmed(lexer.text()) == "x");
+    if (!startsAsOne || !(lexer->startsLine() || lexer.previousIs(Symbol::End)))
+        return std::nullopt;
+    Written written{Written::Form::Formula, lexer->offset};
+    written.formula = expression::Formula::read(lexer.text(), lexer->offset, "x", false);
+    lexer.moveTo(written.formula->end(), Symbol::Word);
+    const bool ends = lexer->startsLine() || lexer.next(Symbol::Open)->isWord({"mod"});
+    return ends ? std::optional(written) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<Written> readColumns(Lexer& lexer) {
@@ -214,7 +232,7 @@ std::optional<Written> readColumns(Lexer& lexer) {
 std::optional<Written> readMapping(Lexer& lexer) {
     if (lexer->opens('('))
         return std::nullopt;
-    for (const auto read : {readPairs, readFormula, readColumns, readTwoLines}) {
+    for (const auto read : {readPairs, readFormula, readBareFormula, readColumns, readTwoLines}) {
         Lexer ahead = lexer;
         if (auto written = read(ahead)) {
             lexer = ahead;

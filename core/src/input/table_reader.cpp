@@ -113,6 +113,16 @@ bool TableReader::readHeader(std::size_t offset, bool mustDetermine) {
             return isUnnamed && cell.length > 0 ? Role::Permutation
                                                 : roleNamed(text_.substr(cell.offset, cell.length));
         });
+        // A column "name" may hold anything. It counts where nothing else would, if it starts with one of
+        // ours.
+        for (std::size_t i = 0; i < cells.size() && !determines(roles); ++i) {
+            if (text_.substr(cells[i].offset, cells[i].length) != "name")
+                continue;
+            const std::vector<TextSpan> row = cellsAt(text_, end, delimiter);
+            if (i < row.size() &&
+                reading::startsName(reading::trimmed(text_.substr(row[i].offset, row[i].length))))
+                roles[i] = Role::Label;
+        }
         const auto count = [&](std::optional<Role> role) { return std::ranges::count(roles, role); };
         const std::ptrdiff_t known = std::ssize(roles) - count(std::nullopt);
         // "phi" alone is a variable, and "n" with a number is a value.

@@ -21,9 +21,28 @@ std::vector<Relative> relativesByDivisor(int whole, const Control& control, Make
 
 } // namespace
 
+std::vector<Label> Facts::factorLabels() const {
+    std::vector<Label> labels;
+    labels.reserve(factors.size());
+    for (const Relative& factor : factors)
+        labels.push_back(factor.label.value());
+    return labels;
+}
+
 Facts factsOf(const Label& label, const Morphism& phi, const Control& control) {
-    Facts facts{
-        label, phi, phi.cycleType(), periodicity(phi), autoIndex(phi), fixedPoints(phi), isAntibalanced(phi)};
+    const ClosedForm form(phi);
+    Facts facts{label,
+                phi,
+                form,
+                form.group(),
+                phi.cycleType(),
+                periodicity(phi),
+                autoIndex(phi),
+                fixedPoints(phi),
+                isAntibalanced(phi)};
+    for (const ClosedForm& factor : form.factors())
+        facts.factors.push_back(factor == form ? Relative{phi.n(), phi, label}
+                                               : Relative{factor.n(), factor.morphism()});
     const std::vector<Morphism> chain = phi.chain();
     for (std::size_t i = 1; i < chain.size(); ++i)
         facts.chain.push_back({1, chain[i]});
@@ -41,9 +60,11 @@ void labelFacts(Facts& facts, Catalogue& catalogue, const Control& control) {
     facts.map = mapOf(catalogue, facts.label, silent);
     if (facts.beta)
         facts.beta->label = catalogue.label(facts.beta->morphism, silent);
-    for (auto* relatives : {&facts.chain, &facts.powers, &facts.restrictions, &facts.quotients})
+    for (auto* relatives :
+         {&facts.factors, &facts.chain, &facts.powers, &facts.restrictions, &facts.quotients})
         for (Relative& relative : *relatives)
-            relative.label = catalogue.label(relative.morphism, silent);
+            if (!relative.label)
+                relative.label = catalogue.label(relative.morphism, silent);
 }
 
 } // namespace skew

@@ -5,6 +5,7 @@
 #include "table/column_rules.hpp"
 #include "text/writing.hpp"
 
+#include <skew/internal/formulas.hpp>
 #include <skew/invariants.hpp>
 #include <skew/maps.hpp>
 #include <skew/notation.hpp>
@@ -174,6 +175,30 @@ Field multiplierField() {
             .isDefault = false};
 }
 
+/// It does not make the member, which would take O(d).
+ClosedForm closedFormAt(Row& row) {
+    Cursor& cursor = row.cursor();
+    const int n = row.anyMember().n();
+    return ClosedForm::fromImages(n, {cursor.image(1 % n), cursor.image(2 % n), cursor.image(3 % n)}).value();
+}
+
+template <class Value>
+auto ofGroup(Value GroupInvariants::*invariant) {
+    return ofClass(
+        [invariant](const Morphism& phi) { return std::int64_t{ClosedForm(phi).group().*invariant}; });
+}
+
+Cell factorLabels(Row& row) {
+    const std::vector<ClosedForm> factors = closedFormAt(row).factors();
+    std::vector<Label> labels;
+    labels.reserve(factors.size());
+    for (const ClosedForm& factor : factors)
+        labels.push_back(factors.size() == 1
+                             ? row.label()
+                             : row.catalogue().label(factor.morphism(), row.control().silent()));
+    return labels;
+}
+
 Fields morphismFields() {
     constexpr bool byDefault = true;
     constexpr bool onRequest = false;
@@ -242,6 +267,43 @@ Fields morphismFields() {
                                ofClass(fixedPoints), onRequest, shared}),
         withSymbol("s", withRules({.modulus = "kernel_order"}, multiplierField())),
         withRules({.cellsNamed = mapsNamed}, mapField()),
+        withRules({.namesRow = true},
+                  {"name", Message("Name"),
+                   Message("The name from the closed form: S, n, φ(1) and the twist."), Type::Text,
+                   [](Row& row) { return Cell(closedFormAt(row).name()); }, onRequest}),
+        withSymbol("a",
+                   withRules({.modulus = "commutator_order"},
+                             {"twist", Message("Twist"),
+                              Message("The parameter a of the closed form, which is 1 for an automorphism."),
+                              Type::Integer, [](Row& row) { return Cell(closedFormAt(row).triple().twist); },
+                              onRequest})),
+        withSymbol("φ(x)",
+                   withRules({.isMathematics = true},
+                             {"formula", Message("Formula"),
+                              Message("φ(x) modulo n, where [x]_a is 1 + a + … + a^(x−1)."), Type::Text,
+                              [](Row& row) { return Cell(formulaText(closedFormAt(row))); }, onRequest})),
+        {"factors", Message("Factors"), Message("The morphisms of coprime groups whose direct product φ is."),
+         Type::LabelList, factorLabels, onRequest},
+        {"indecomposable", Message("Indecomposable"), Message("Whether φ has just one factor."), Type::YesNo,
+         ofClass([](Phi phi) { return yesNoCell(ClosedForm(phi).factors().size() == 1); }), onRequest,
+         shared},
+        withRules({.isMathematics = true},
+                  {"presentation", Message("Presentation"),
+                   Message("The skew product group G, where t is x ↦ x + 1 and y is φ."), Type::Text,
+                   [](Row& row) { return Cell(presentationText(closedFormAt(row))); }, onRequest}),
+        withSymbol("|G′|", {"commutator_order", Message("Commutator order"),
+                            Message("The order N of the commutator subgroup of G."), Type::Integer,
+                            ofClass([](Phi phi) { return ClosedForm(phi).triple().commutatorOrder; }),
+                            onRequest, shared}),
+        {"centre_order", Message("Centre order"), Message("The order of the centre of G."), Type::Integer,
+         ofGroup(&GroupInvariants::centreOrder), onRequest, shared},
+        {"group_exponent", Message("Group exponent"), Message("The exponent of G."), Type::Integer,
+         ofGroup(&GroupInvariants::exponent), onRequest, shared},
+        {"nilpotent", Message("Nilpotent"), Message("Whether G is nilpotent."), Type::YesNo,
+         ofGroup(&GroupInvariants::nilpotent), onRequest, shared},
+        {"metacyclic", Message("Metacyclic"),
+         Message("Whether G has a cyclic normal subgroup with a cyclic quotient."), Type::YesNo,
+         ofGroup(&GroupInvariants::metacyclic), onRequest, shared},
     };
 }
 

@@ -36,12 +36,12 @@ bool namesOrders(const Node& part) {
 
 bool namesOrder(const Node& part, int n, int order) {
     return std::ranges::any_of(part.labels, [&](const expression::NamedLabel& named) {
-        if (!named.plain())
+        if (!named.groupAndOrder())
             return true;
-        const ClassLabel label = named.plain()->classLabel;
+        const auto [itsGroup, itsOrder] = *named.groupAndOrder();
         // φ′ acts on Z_r, and its order is the index of the kernel of φ.
-        return part.operand().isColumn("derived") ? label.n == order && n % label.order == 0
-                                                  : label.n == n && label.order == order;
+        return part.operand().isColumn("derived") ? itsGroup == order && n % itsOrder == 0
+                                                  : itsGroup == n && itsOrder == order;
     });
 }
 

@@ -4,6 +4,8 @@
 #include "text/reading.hpp"
 #include "text/unicode.hpp"
 
+#include <skew/internal/names.hpp>
+
 namespace skew {
 namespace {
 
@@ -21,10 +23,12 @@ std::optional<TextSpan> dashIn(std::string_view text) {
     return std::nullopt;
 }
 
+using ReadHalf = std::function<ParsedLabel(std::string_view)>;
+
 /// `half` lies within `whole`, to which the place of a mistake refers.
-Label halfOfDessinLabel(std::string_view half, std::string_view whole) {
+Label halfOfDessinLabel(std::string_view half, std::string_view whole, const ReadHalf& read) {
     try {
-        return parseLabel(half).label;
+        return read(half).label;
     } catch (const Error& error) {
         TextSpan place = error.where().value_or(TextSpan{0, half.size()});
         place.offset += static_cast<std::size_t>(half.data() - whole.data());
@@ -32,13 +36,7 @@ Label halfOfDessinLabel(std::string_view half, std::string_view whole) {
     }
 }
 
-} // namespace
-
-bool looksLikeDessinLabel(std::string_view text) {
-    return dashIn(text).has_value();
-}
-
-DessinLabel parseDessinLabel(std::string_view text) {
+DessinLabel readDessinLabel(std::string_view text, const ReadHalf& read) {
     std::string_view inner = reading::bareLabel(text);
     if (inner.size() > 1 && inner.front() == inner.back() &&
         std::string_view("'\"`$").find(inner[0]) != inner.npos)
@@ -50,8 +48,23 @@ DessinLabel parseDessinLabel(std::string_view text) {
                     "5.2.a1-20.5.a2",
                     reading::excerpt(inner)),
             TextSpan{0, text.size()});
-    return {halfOfDessinLabel(inner.substr(0, dash->offset), text),
-            halfOfDessinLabel(inner.substr(dash->offset + dash->length), text)};
+    return {halfOfDessinLabel(inner.substr(0, dash->offset), text, read),
+            halfOfDessinLabel(inner.substr(dash->offset + dash->length), text, read)};
+}
+
+} // namespace
+
+bool looksLikeDessinLabel(std::string_view text) {
+    return dashIn(text).has_value();
+}
+
+DessinLabel parseDessinLabel(std::string_view text) {
+    return readDessinLabel(text, parseLabel);
+}
+
+DessinLabel resolveDessinLabel(std::string_view text, Catalogue& catalogue, const Control& control) {
+    return readDessinLabel(
+        text, [&](std::string_view half) { return resolveLabel(half, catalogue, control.silent()); });
 }
 
 } // namespace skew

@@ -21,6 +21,12 @@ struct ColumnRules {
     /// Throws an Error that says why, if there are none.
     std::function<std::vector<Cell>(Row&, const Cell& typed)> cellsNamed{};
 
+    /// For text that names the row, and so is compared with constants as the column `label` is.
+    bool namesRow = false;
+
+    /// For text that LaTeX sets as one formula.
+    bool isMathematics = false;
+
     /// For a column that the user has named with `as`: the expression before that word.
     std::string source{};
 

@@ -78,6 +78,17 @@ std::string_view bareLabel(std::string_view text) {
     return after.find_first_not_of(".,;:") == std::string_view::npos ? trimmed(label) : text;
 }
 
+bool startsName(std::string_view text) {
+    if (!text.starts_with('S') && !text.starts_with('s'))
+        return false;
+    const auto dotAfterDigits = [text](std::size_t from) {
+        const std::size_t end = text.find_first_not_of("0123456789", from);
+        return end > from && end < text.size() && text[end] == '.' ? end : 0;
+    };
+    const std::size_t first = dotAfterDigits(1);
+    return first > 0 && dotAfterDigits(first + 1) > 0;
+}
+
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     for (char& c : lower) {

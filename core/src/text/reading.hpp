@@ -40,6 +40,9 @@ std::string_view printedLabel(std::string_view text);
 /// The printedLabel() of a text that is one such object, or else the text, without the space around it.
 std::string_view bareLabel(std::string_view text);
 
+/// Whether the text starts as a morphism's name does: S, digits, a dot, digits and a dot.
+bool startsName(std::string_view text);
+
 /// For ASCII, whatever the locale.
 std::string lowerCase(std::string_view text);
 

@@ -1,7 +1,16 @@
 // What each check states. docs/theorems.md follows this list.
 #include "theorems/checks.hpp"
 
+#include <skew/internal/standing.hpp>
+
 namespace skew::theorems {
+namespace {
+
+Message ownSource() {
+    return Message("This project: model-written, not refereed");
+}
+
+} // namespace
 
 std::vector<Check> allChecks() {
     std::vector<Check> checks;
@@ -142,11 +151,37 @@ std::vector<Check> allChecks() {
                 "2^(e−2) + 4."),
         Message("A case is one such graph, with n = p^e within the limit for dessins."));
 
+    add("closed-form", checkClosedForm, Message("The triples give the same morphisms"), ownSource(),
+        Message(
+            "The triples (N, a, g) of the closed form give exactly the morphisms that the recursion does, "
+            "and the explicit sum counts them."),
+        Message(
+            "One case is each class, and one is that no triple is left over. Member 1 is compared in full. "
+            "Where Z_n has at most a million morphisms, so is every member at 1, 2 and 3."));
+    add("complexity-three", checkComplexityThree, Message("Groups of complexity at most 3"), ownSource(),
+        Message("All complexities on Z_n are at most 3 exactly when neither 64 nor the cube of an odd prime "
+                "divides n, and q−1 is prime to n for each odd prime q whose square divides n."),
+        anyGroup);
+    add("not-skew-bounded", checkNotSkewBounded, Message("No composite order is skew bounded"), ownSource(),
+        Message("For a composite ℓ with the least prime p, one triple gives a morphism whose direct product "
+                "with any automorphism of order 1 or p is skew, proper and of order ℓ."),
+        Message("A case is one n, with an ℓ for which Z_n holds such products. Each is tested by the "
+                "definition, and the census must have at least as many."));
+    add("lifts", checkLifts, Message("Every morphism has lifts"), ownSource(),
+        Message("Every morphism of Z_r is derived from one that the closed form constructs, on a different "
+                "group for each k prime to r."),
+        Message("A case is member 1 of a class with one of the two least k, if that group is at most 10^9."));
+
     standing = Standing::Observation;
     add("class-size", checkClassSize, Message("The size of a class"), Message("No proof is known"),
-        Message("A class of order r and kernel index d has totient(r)·totient(d) members."),
+        Message("A class of order r and kernel index d has totient(r)·totient(d) members. This project's "
+                "closed form now gives a proof, which is not refereed."),
         Message("A case is one class."));
     return checks;
 }
 
 } // namespace skew::theorems
+
+bool skew::isOwnResult(const Statement& statement) {
+    return statement.source.text() == theorems::ownSource().text();
+}

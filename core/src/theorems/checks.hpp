@@ -108,12 +108,13 @@ void checkManyAutomorphisms(const Group& group, Tally& tally);
 void checkOrderFour(const Group& group, Tally& tally);
 void checkPrimitiveRootLifts(const Group& group, Tally& tally);
 
-// formulas.cpp: other papers, and the observation
+// formulas.cpp: counts and bounds on the complexity
 void checkNoProper(const Group& group, Tally& tally);
 void checkAllCosetPreserving(const Group& group, Tally& tally);
 void checkOddPrimePowerCount(const Group& group, Tally& tally);
 void checkTwoPowerCount(const Group& group, Tally& tally);
 void checkTwoPrimesCount(const Group& group, Tally& tally);
+void checkComplexityThree(const Group& group, Tally& tally);
 void checkClassSize(const Specimen& specimen, Tally& tally);
 
 // embeddings.cpp: other papers, on maps and dessins
@@ -122,6 +123,11 @@ void checkReflexibleMaps(const SoundGroup& sound, Tally& tally);
 void checkOneDessin(const SoundGroup& sound, Tally& tally);
 void checkPrimePowerDessins(const SoundGroup& sound, Tally& tally);
 void checkSymmetricDessins(const SoundGroup& sound, Tally& tally);
+
+// own_results.cpp: the closed form, and what follows from it
+void checkClosedForm(const SoundGroup& sound, Tally& tally);
+void checkNotSkewBounded(const Group& group, Tally& tally);
+void checkLifts(const Specimen& specimen, Tally& tally);
 
 /// Adds the results of later n to those of earlier ones.
 void addResults(std::span<CheckResult> totals, std::span<const CheckResult> results);

@@ -1,6 +1,7 @@
-// Counts and classifications published elsewhere, and one observation.
+// Counts and classifications from outside the paper.
 #include "theorems/checks.hpp"
 
+#include <algorithm>
 #include <numeric>
 
 namespace skew::theorems {
@@ -61,6 +62,14 @@ void checkTwoPrimesCount(const Group& group, Tally& tally) {
     const int q = group.factors[1].prime;
     if (p * q == group.n)
         expectTotal(group, (p - 1) * (q - 1) * ((q - 1) % p == 0 ? 2 : 1), tally);
+}
+
+void checkComplexityThree(const Group& group, Tally& tally) {
+    const auto allows = [&](const PrimePower& f) {
+        return f.prime == 2 ? f.exponent < 6
+                            : f.exponent == 1 || (f.exponent == 2 && std::gcd(f.prime - 1, group.n) == 1);
+    };
+    expectBounded(group, 3, std::ranges::all_of(group.factors, allows), tally);
 }
 
 void checkClassSize(const Specimen& s, Tally& tally) {

@@ -1,6 +1,8 @@
 // The results of the checks as a table.
 #include <skew/listings.hpp>
 
+#include <skew/internal/standing.hpp>
+
 #include <array>
 
 namespace skew {
@@ -25,6 +27,8 @@ Field wordedField(const std::string& name, const Message& heading, const Message
 }
 
 Message standingWord(Result result) {
+    if (isOwnResult(result.statement))
+        return Message("unrefereed");
     const std::array words{Message("definition"), Message("paper"), Message("published"),
                            Message("observation")};
     return words.at(static_cast<std::size_t>(result.statement.standing));

@@ -38,7 +38,8 @@ private slots:
             if (row.toObject()["result"] == "fails")
                 failing << row.toObject()["check"].toString();
         }
-        QCOMPARE(failing, QStringList({"every-order", "prime-order-count", "no-proper", "two-primes-count"}));
+        QCOMPARE(failing, QStringList({"every-order", "prime-order-count", "no-proper", "two-primes-count",
+                                       "closed-form"}));
     }
 
     void evidence() {

@@ -63,7 +63,7 @@ private slots:
         QStringList defaults;
         for (const QStringList& row : rows) {
             const QString name = codeIn(row[0]).first();
-            const QString value = row[2] == "empty" ? "" : codeIn(row[2]).first();
+            const QString value = row[2] == "empty" ? "" : codeIn(row[2]).first().replace("\\|", "|");
             QCOMPARE(printed("list 6 --format tsv --where label=" + label + " --columns " + name),
                      name + '\n' + value + '\n');
             all << name;

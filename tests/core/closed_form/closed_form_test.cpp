@@ -126,6 +126,24 @@ private slots:
         }
     }
 
+    void constructedLiftsMeetTheDefinition() {
+        int tried = 0;
+        for (int r = 1; r <= 18; ++r) {
+            for (const Morphism& alpha : test::everyMorphismOf(catalogue_, r)) {
+                const ClosedForm lift = ClosedForm(alpha).someLift().value();
+                QVERIFY(r == 1 || !ClosedForm(alpha).someLift(r));
+                if (lift.n() > 250)
+                    continue;
+                ++tried;
+                const test::oracle::Table images = lift.morphism().images();
+                QVERIFY(test::oracle::powerFunction(images) &&
+                        test::oracle::derived(images) == alpha.images());
+            }
+        }
+        QVERIFY(tried > 50);
+        QVERIFY(!ClosedForm(Morphism::identity(99991)).someLift());
+    }
+
     void threeImagesGiveAMorphismOnlyIfOneHasThem() {
         for (const int n : {8, 9, 12, 18}) {
             std::size_t found = 0;

@@ -71,6 +71,7 @@ std::multimap<std::string_view, std::pair<int, Damage>> damages() {
     const Damage shallower = misstating([](Claims& c) { --c.complexity; });
     const Damage otherAutoOrder = misstating([](Claims& c) { c.autoOrder *= 3; });
     const Damage oneMore = [](auto& classes) { ++classes.back().size; };
+    const Damage oneClassTwice = [](auto& classes) { classes.at(2).first = classes.at(1).first; };
     return {{"definition", {9, notSkew}},
             {"definition", {9, noPermutation}},
             {"definition", {9, swappedPowers}},
@@ -116,6 +117,14 @@ std::multimap<std::string_view, std::pair<int, Damage>> damages() {
             {"prime-power-dessins", {27, losingOrder(9)}},
             {"symmetric-dessins", {9, losingOrder(3)}},
             {"symmetric-dessins", {16, losingOrder(4)}},
+            {"closed-form", {66, oneMore}},
+            {"closed-form", {54, losingOrder(27)}},
+            {"closed-form", {15, oneClassTwice}},
+            {"complexity-three", {147, losingComplexityFrom(4)}},
+            {"complexity-three", {25, deeper}},
+            {"not-skew-bounded", {96, losingOrder(4)}},
+            {"lifts", {9, notSkew}},
+            {"lifts", {18, deeper}},
             {"class-size", {18, oneMore}}};
 }
 
@@ -203,8 +212,12 @@ private slots:
     }
 
     void theObservationIsNoTheorem() {
-        const auto results = verifyDamaged(66, [](auto& classes) { ++classes.back().size; });
-        QCOMPARE(resultOf("class-size", results).failures, 1);
+        // The total stays, so that no check of a count notices.
+        const auto results = verifyDamaged(66, [](auto& classes) {
+            ++classes.back().size;
+            --classes[classes.size() - 2].size;
+        });
+        QCOMPARE(resultOf("class-size", results).failures, 2);
         QVERIFY(allHold(results));
     }
 

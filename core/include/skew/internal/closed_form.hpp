@@ -93,6 +93,10 @@ public:
 
     [[nodiscard]] ClosedForm derived() const;
 
+    /// A morphism whose derived morphism this is, seldom the least. Each k ≥ 1 prime to n gives one on
+    /// another group. None for any other k, or if that group is past the limit.
+    [[nodiscard]] std::optional<ClosedForm> someLift(int k = 1) const;
+
     /// The β of Red(φ); none for an automorphism.
     [[nodiscard]] std::optional<ClosedForm> beta() const;
 

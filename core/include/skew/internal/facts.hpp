@@ -2,6 +2,7 @@
 // it. This header is not installed.
 #pragma once
 
+#include <skew/internal/formulas.hpp>
 #include <skew/maps.hpp>
 
 namespace skew {
@@ -16,15 +17,21 @@ struct Relative {
 struct Facts {
     Label label;
     Morphism morphism;
+    ClosedForm form; ///< for its name(), formulaText() and presentationText()
+    GroupInvariants group;
     std::vector<CycleCount> cycleType;
     int periodicity = 1, autoIndex = 1, fixedPoints = 1;
     bool antibalanced = false;
-    std::vector<Relative> chain{}; ///< φ′, φ″, …
+    std::vector<Relative> factors{}; ///< φ modulo each part, as ClosedForm::factors()
+    std::vector<Relative> chain{};   ///< φ′, φ″, …
     std::optional<Relative> beta{};
     /// Each by its divisor, without the two that always work: 1, and the order or n itself.
     std::vector<Relative> powers{}, restrictions{}, quotients{};
     std::optional<std::int64_t> classSize{};
     std::optional<CayleyMap> map{};
+
+    /// For productText(), once labelFacts() has run.
+    [[nodiscard]] std::vector<Label> factorLabels() const;
 };
 
 /// What follows from the morphism alone, with no labels, class size or map.
