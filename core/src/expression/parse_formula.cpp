@@ -44,6 +44,11 @@ Formula::Parts Parser::formula(const std::string& variable) {
             expect(")");
     }
     parts.length = tokens_.here();
+    // "mod n" at the end says only what is done anyway.
+    const bool opens = tokens_.accept({"("});
+    if (tokens_.accept({"mod"}) && variable != "n" && tokens_.take().text == "n" &&
+        (!opens || tokens_.accept({")"})))
+        parts.length = tokens_.here();
     return parts;
 }
 

@@ -136,7 +136,8 @@ std::optional<Written> readFormula(Lexer& lexer) {
         ahead->is(Symbol::Number) ? ahead.take() : Token::number(ahead.skip("-") ? -1 : 1, offset);
     ahead.skip(Symbol::Times);
     if (ahead.skip(x.text) && std::abs(h.value) < hugeNumber &&
-        (ahead->startsLine() || !(startsCycle(ahead) || ahead->opens('['))) &&
+        (ahead->startsLine() ||
+         !(startsCycle(ahead) || ahead->opens('[') || (ahead->text == "mod" && ahead.next()->text == "n"))) &&
         !ahead->isOnSameLine(Symbol::Other, Symbol::Times, Symbol::Number)) {
         written.formula = expression::Formula::linear(h.value, h.offset);
         lexer = ahead;

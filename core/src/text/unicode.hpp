@@ -20,6 +20,9 @@ void append(std::string& text, char32_t value);
 
 bool isUtf8(std::string_view bytes);
 
+/// From UTF-8, UTF-16, UTF-32 or else Latin-1. Throws Error if a character is cut off. In encodings.cpp.
+std::string toUtf8(std::string bytes);
+
 /// Whether a byte is the first of a character.
 constexpr bool startsCharacter(char byte) {
     return (byte & 0xC0) != 0x80;

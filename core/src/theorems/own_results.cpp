@@ -4,6 +4,7 @@
 #include "morphism/class_orbit.hpp"
 #include "theorems/checks.hpp"
 
+#include <skew/internal/closed_counts.hpp>
 #include <skew/internal/closed_form.hpp>
 
 #include <algorithm>
@@ -141,9 +142,11 @@ void checkClosedForm(const SoundGroup& sound, Tally& tally) {
     }
     if (const auto missed = std::ranges::count(marked, false); missed > 0)
         tally.add(nullptr, Message("the census lacks the morphisms of %1 triples", missed));
+    else if (total != group.counts.total)
+        tally.add(nullptr, Message("there are %1 morphisms, not %2", group.counts.total, total));
     else
-        tally.add(nullptr, unless(total == group.counts.total,
-                                  Message("there are %1 morphisms, not %2", group.counts.total, total)));
+        tally.add(nullptr, unless(closedCounts(group.n) == group.counts,
+                                  Message("the counts of the census differ from those of the closed form")));
 }
 
 void checkNotSkewBounded(const Group& group, Tally& tally) {

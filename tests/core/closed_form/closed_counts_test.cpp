@@ -74,6 +74,16 @@ private slots:
         }
     }
 
+    /// countTriples() adds up the unsplit sum, with the primes in the other order.
+    void agreesWithThePlainSum() {
+        std::mt19937 random(9);
+        for (int round = 0; round < 300; ++round) {
+            const int smooth = round % 2 == 0 ? 1 : 2520;
+            const int n = smooth * (1 + static_cast<int>(random() % (largestClosedModulus / smooth)));
+            QCOMPARE(closedCounts(n).total, countTriples(n));
+        }
+    }
+
     void hasTheLimit() {
         QVERIFY_THROWS_EXCEPTION(Error, closedCounts(0));
         QVERIFY_THROWS_EXCEPTION(Error, closedCounts(largestClosedModulus + 1));

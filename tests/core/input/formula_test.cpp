@@ -55,6 +55,9 @@ private slots:
         row(9, "x -> 2x + 3x^2 junk", "1:16 *junk*");
         row(18, "x -> 2x + 3x^2 % 9", "1:18 the text is about Z_9, but n is 18");
         row(9, "x -> x + 18/2x^0", "9.1.a1 [*divides by all of*");
+        row(9, "x -> 2x + 3x^2 mod n; x -> 2x + 3x^2 (mod n); x -> 2x mod n; x -> 2x (mod n)",
+            "9.6.b2 / 9.6.b2 / 9.6.a1 / 9.6.a1");
+        row(9, "x -> 2x + 3x^2 mod n/3", "1:21 *unexpected*");
         row(9, "x -> 3", "1:6 the formula does not use x");
     }
 

@@ -71,6 +71,10 @@ std::multimap<std::string_view, std::pair<int, Damage>> damages() {
     const Damage shallower = misstating([](Claims& c) { --c.complexity; });
     const Damage otherAutoOrder = misstating([](Claims& c) { c.autoOrder *= 3; });
     const Damage oneMore = [](auto& classes) { ++classes.back().size; };
+    const Damage movingAMember = [](auto& classes) { // to another kind, so that the total stays
+        ++classes.front().size;
+        --classes.back().size;
+    };
     const Damage oneClassTwice = [](auto& classes) { classes.at(2).first = classes.at(1).first; };
     return {{"definition", {9, notSkew}},
             {"definition", {9, noPermutation}},
@@ -118,6 +122,7 @@ std::multimap<std::string_view, std::pair<int, Damage>> damages() {
             {"symmetric-dessins", {9, losingOrder(3)}},
             {"symmetric-dessins", {16, losingOrder(4)}},
             {"closed-form", {66, oneMore}},
+            {"closed-form", {18, movingAMember}},
             {"closed-form", {54, losingOrder(27)}},
             {"closed-form", {15, oneClassTwice}},
             {"complexity-three", {147, losingComplexityFrom(4)}},
