@@ -76,7 +76,7 @@ bool isClosedModulus(int n) {
 } // namespace
 
 int Triple::base() const {
-    return closed::positive(closed::raised(twist, step(), commutatorOrder), commutatorOrder);
+    return twist == 1 ? 1 : closed::positive(closed::raised(twist, step(), commutatorOrder), commutatorOrder);
 }
 
 int Triple::b() const {
@@ -124,6 +124,9 @@ std::optional<ClosedForm> ClosedForm::fromImages(int n, const std::array<int, 3>
     if (!isClosedModulus(n))
         return std::nullopt;
     const int h = closed::reduced(images[0], n);
+    const auto isLinearAt = [&](Wide x) { return (x * h - images[x - 1]) % n == 0; };
+    if (isLinearAt(2) && isLinearAt(3))
+        return fromName(n, h, 1); // most classes are of automorphisms
     const int step = std::gcd(n, h - 1);
     std::array<Wide, 4> z{};
     for (int x = 1; x <= 3; ++x)

@@ -160,7 +160,7 @@ std::optional<Written> readBareFormula(Lexer& lexer) {
     if (!startsAsOne || !(lexer->startsLine() || lexer.previousIs(Symbol::End)))
         return std::nullopt;
     Written written{Written::Form::Formula, lexer->offset};
-    written.formula = expression::Formula::read(lexer.text(), lexer->offset, "x", false);
+    written.formula = expression::Formula::read(lexer.text(), lexer->offset, "x", false).value();
     lexer.moveTo(written.formula->end(), Symbol::Word);
     const bool ends = lexer->startsLine() || lexer.next(Symbol::Open)->isWord({"mod"});
     return ends ? std::optional(written) : std::nullopt;
