@@ -98,6 +98,13 @@ class Values(Case):
                 found = {column: getattr(row, column) for column in expected}
                 self.assertEqual({column: as_csv(value) for column, value in found.items()}, expected)
 
+    def test_names_stand_for_labels(self):
+        phi = sk.Morphism("S328.23.83")
+        self.assertEqual((phi.label, phi.name, phi.metacyclic), ("328.20.b1", "S328.23.83", False))
+        self.assertEqual(list(phi.factors), [sk.Morphism("8.4.a2"), sk.Morphism("41.10.a2")])
+        self.assertEqual(sk.identify(phi.formula, 328), phi)
+        self.assertEqual(sk.Dessin("S4.3.1-S4.3.1").label, "4.2.a1-4.2.a1")
+
     def test_morphisms_are_values(self):
         every = list(sk.morphisms([27, 9]))
         self.assertEqual(sorted(reversed(every)), every)

@@ -10,7 +10,12 @@ gap> dessin := AllCompleteRegularDessins(2, 4)[2];;
 gap> [dessin.psi.n, dessin.mirror.genus, dessin.mirror.("genus + 1")];
 [ 4, 0, 1 ]
 
-# It does what the plain string does.
+# A name stands for a label.
+gap> named := SkewMorphism("S328.23.83");;
+gap> [named.label, named.name, named.formula, named.nilpotent, List(named.factors, psi -> psi.n)];
+[ "328.20.b1", "S328.23.83", "269x + 82x^2", false, [ 8, 41 ] ]
+
+# A label does what the plain string does.
 gap> printed := function(write, value)
 >   local text, stream;
 >   text := "";
