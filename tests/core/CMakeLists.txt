@@ -36,6 +36,7 @@ skew_add_tests(skew_core_tests
     export/table_writer_test.cpp
     expression/expression_test.cpp
     questions/inquiry_test.cpp
+    table/morphism_set_test.cpp
     table/any_table_test.cpp
     text/range_test.cpp
     text/text_test.cpp

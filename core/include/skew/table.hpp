@@ -161,6 +161,9 @@ struct Selection {
     /// An upper bound if `from` has a filter unapplied.
     [[nodiscard]] std::int64_t size() const;
 
+    /// Its rows in no particular order, as few stretches as can be.
+    [[nodiscard]] std::vector<Table::Stretch> stretches() const;
+
     /// For spreadsheetWarnings(): about how many characters the longest cell has, and never too few.
     [[nodiscard]] std::size_t longestCell(const Fields& fields) const;
 

@@ -109,7 +109,7 @@ struct InputReader::State {
     std::size_t counted = 0; // the offset that is at this line and column
     int line = 1;
     int column = 1;
-    std::optional<Message> readAs;
+    input::Reading last;
     std::optional<std::size_t> lastFault;
     bool hasGivenEntry = false;
 };
@@ -135,13 +135,16 @@ std::optional<InputEntry> InputReader::next() {
     if (reading->entry.error)
         state_->lastFault = reading->offset;
     state_->hasGivenEntry = true;
-    state_->readAs = std::move(reading->readAs);
     state_->locate(reading->offset, reading->entry);
-    return std::move(reading->entry);
+    return (state_->last = std::move(*reading)).entry;
 }
 
 const std::optional<Message>& InputReader::readAs() const {
-    return state_->readAs;
+    return state_->last.readAs;
+}
+
+const std::vector<int>& InputReader::images() const {
+    return state_->last.images;
 }
 
 double InputReader::progress() const {

@@ -98,7 +98,7 @@ Message formName(Form form) {
 Reading interpretAsWritten(const Written& written, const Context& context) {
     try {
         Reading reading{written.offset};
-        judge(imagesOf(written, context, reading), reading.entry);
+        judge(imagesOf(written, context, reading), reading);
         if (reading.entry.morphism)
             compareClaims(written, *reading.entry.morphism, reading.entry);
         return reading;
@@ -193,13 +193,13 @@ std::vector<int> imagesOf(const Written& written, Context context, Reading& read
     return images;
 }
 
-void judge(const std::vector<int>& images, InputEntry& entry) {
-    entry.n = static_cast<int>(images.size());
+void judge(const std::vector<int>& images, Reading& reading) {
+    reading.entry.n = static_cast<int>(images.size());
     const Verdict verdict = testDefinition(images);
     if (const auto* morphism = std::get_if<Morphism>(&verdict))
-        entry.morphism = *morphism;
+        reading.entry.morphism = *morphism;
     else
-        entry.witness = std::get<Witness>(verdict);
+        std::tie(reading.entry.witness, reading.images) = std::pair(std::get<Witness>(verdict), images);
 }
 
 bool hasPowerFunction(const Morphism& phi, const std::vector<Token>& values) {

@@ -12,6 +12,7 @@ struct Reading {
     std::size_t offset = 0;
     InputEntry entry{};
     std::optional<Message> readAs{}; ///< see InputReader::readAs()
+    std::vector<int> images{};       ///< see InputReader::images()
 };
 
 /// What is known of n where an entry stands, and how labels are looked up.
@@ -33,7 +34,7 @@ struct Context {
 std::vector<int> imagesOf(const Written& written, Context context, Reading& reading);
 
 /// Gives the entry its n, and a morphism or a witness.
-void judge(const std::vector<int>& images, InputEntry& entry);
+void judge(const std::vector<int>& images, Reading& reading);
 
 /// Adds a note for each invariant that the text states and φ does not have.
 void compareClaims(const Written& written, const Morphism& phi, InputEntry& entry);

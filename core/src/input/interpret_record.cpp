@@ -67,7 +67,7 @@ public:
         for (const auto& [role, cell] : cells_)
             readCell(role, cell);
         if (!images_.empty() && !isExact())
-            judge(images_, entry_);
+            judge(images_, reading_);
         if (!entry_.morphism && !entry_.witness && !isExact())
             entry_.morphism = fromParts();
         if (entry_.witness) {
@@ -295,7 +295,7 @@ private:
             written.form = Written::Form::Prefix;
             written.powers.reset();
         }
-        judge(imagesOf(written, context_, reading_), entry_);
+        judge(imagesOf(written, context_, reading_), reading_);
         return entry_.morphism;
     }
 
@@ -326,11 +326,12 @@ private:
     /// Throws Error unless every cell agrees with φ. A wrong invariant, such as the order, only gets a note.
     void compare(const Morphism& phi) {
         if (isExact() && !images_.empty() && images_ != phi.images()) {
-            InputEntry beside;
+            Reading beside;
             judge(images_, beside);
             const Message verdict =
-                beside.morphism
-                    ? Message("%1", context_.catalogue->label(*beside.morphism, *context_.control).text())
+                beside.entry.morphism
+                    ? Message("%1",
+                              context_.catalogue->label(*beside.entry.morphism, *context_.control).text())
                     : Message("not skew");
             throw errorAt(offset_, Message("the label is %1, but the permutation beside it is %2",
                                            label_->label.text(), verdict));

@@ -1,4 +1,5 @@
 // The rows of the tables of morphisms and of classes.
+#include <skew/internal/morphism_set.hpp>
 #include <skew/listings.hpp>
 
 #include "catalogue/state.hpp"
@@ -110,8 +111,12 @@ Source sourceOfClasses(const SharedSchema& schema, std::vector<int> moduli, bool
 
 } // namespace
 
+SharedBlock blockOfMembers(std::shared_ptr<const Classes> classes) {
+    return std::make_shared<ClassBlock>(std::move(classes), true);
+}
+
 Table morphismTable(std::shared_ptr<const Classes> classes) {
-    return Table(morphismSchema(), std::make_shared<ClassBlock>(std::move(classes), true));
+    return Table(morphismSchema(), blockOfMembers(std::move(classes)));
 }
 
 Table morphismTable(Catalogue& catalogue, std::span<const Label> labels, const Control& control) {

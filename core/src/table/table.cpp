@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace skew {
 namespace {
@@ -99,6 +100,32 @@ std::int64_t Selection::size() const {
     for (const Interval& interval : intervals)
         count += interval.last - interval.first + 1;
     return count;
+}
+
+std::vector<Table::Stretch> Selection::stretches() const {
+    Table plain = from.rows;
+    std::vector<Interval> positions = intervals;
+    if (const auto picks = std::exchange(plain.picks_, nullptr)) {
+        if (size() == plain.size()) // all of them, in some order
+            return plain.data_->stretches;
+        std::vector<std::int64_t> picked;
+        for (const auto& [first, last] : intervals)
+            picked.insert(picked.end(), picks->begin() + first, picks->begin() + last + 1);
+        std::ranges::sort(picked);
+        positions.clear();
+        for (const std::int64_t position : picked)
+            if (!positions.empty() && positions.back().last + 1 == position)
+                ++positions.back().last;
+            else
+                positions.push_back({position, position});
+    }
+    std::vector<Table::Stretch> found;
+    for (const auto& [first, last] : positions)
+        for (std::int64_t index = first; index <= last; index += found.back().count) {
+            found.push_back(plain.stretchFrom(index));
+            found.back().count = std::min(found.back().count, last - index + 1);
+        }
+    return found;
 }
 
 std::size_t Selection::longestCell(const Fields& fields) const {

@@ -172,6 +172,8 @@ bool holdsTogether(const Characters& text, std::size_t i) {
 char inScriptOf(char32_t c, Script script) {
     if (const std::optional<int> digit = scriptDigit(c, script))
         return static_cast<char>('0' + *digit);
+    if (script == Script::Raised && (c == U'⁽' || c == U'⁾'))
+        return c == U'⁽' ? '(' : ')';
     return c == (script == Script::Raised ? U'⁻' : U'₋') ? '-' : '\0';
 }
 

@@ -52,8 +52,10 @@ Fields verdictFields() {
             [](Result result) { return result.statement.title; }, false),
         wordedField("standing", Message("Standing"),
                     Message("Whether it is a definition, proved, or only observed."), standingWord),
-        wordedField("source", Message("Source"), Message("Where it is stated."),
-                    [](Result result) { return result.statement.source; }),
+        wordedField(
+            "source", Message("Source"),
+            Message("Where it is stated. A bare number is that of Bachratý and Hagara, arXiv:2506.11626."),
+            [](Result result) { return result.statement.source; }),
         wordedField("result", Message("Result"), Message("Whether it holds, fails, or had no case to try."),
                     outcomeWord),
         {.name = "cases",
