@@ -12,6 +12,26 @@
     </message>
 </context>
 <context>
+    <name>TableMenus</name>
+    <message numerus="yes">
+        <source>Export %1 rows…</source>
+        <translation>
+            <numerusform>Export %1 row…</numerusform>
+            <numerusform>Export %1 rows…</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::Basket</name>
+    <message numerus="yes">
+        <source>%n groups</source>
+        <translation>
+            <numerusform>%n group</numerusform>
+            <numerusform>%n groups</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>skew::gui::ClaimPane</name>
     <message numerus="yes">
         <source>The left side of the implication holds in none of the %1 cases.</source>

@@ -29,16 +29,16 @@ ktorých reťazce sa tam pripájajú.</translation>
         <translation>Ich &lt;a href=&apos;term:chain&apos;&gt;reťazce&lt;/a&gt; sa stretnú v %1.</translation>
     </message>
     <message>
-        <source>φ is pinned. Now choose ψ: click another row, or go to any label.</source>
-        <translation>φ je pripnutý. Teraz vyberte ψ: kliknite na iný riadok alebo prejdite na ľubovoľné označenie.</translation>
-    </message>
-    <message>
         <source>Differences</source>
         <translation>Rozdiely</translation>
     </message>
     <message>
         <source>In common</source>
         <translation>Spoločné</translation>
+    </message>
+    <message>
+        <source>ψ is pinned. Now choose φ: click another row, or go to any label.</source>
+        <translation>ψ je pripnutý. Teraz zvoľte φ: kliknite na iný riadok alebo prejdite na ľubovoľné označenie.</translation>
     </message>
 </context>
 <context>
@@ -79,6 +79,10 @@ ktorých reťazce sa tam pripájajú.</translation>
         <source>x = %1: %2</source>
         <translation>x = %1: %2</translation>
     </message>
+    <message>
+        <source>The numbering is that of Bachratý and Hagara, arXiv:2506.11626.</source>
+        <translation>Číslovanie je podľa Bachratého a Hagaru, arXiv:2506.11626.</translation>
+    </message>
 </context>
 <context>
     <name>DetailsText</name>
@@ -113,10 +117,6 @@ ktorých reťazce sa tam pripájajú.</translation>
     <message>
         <source>Cycle type</source>
         <translation>Cyklový typ</translation>
-    </message>
-    <message>
-        <source>Skew powers</source>
-        <translation>Kosé mocniny</translation>
     </message>
     <message>
         <source>Preserves</source>
@@ -221,10 +221,6 @@ ktorých reťazce sa tam pripájajú.</translation>
         <translation>nie antibalansovaný</translation>
     </message>
     <message>
-        <source>Map</source>
-        <translation>Mapa</translation>
-    </message>
-    <message>
         <source>periodicity</source>
         <translation>periodicita</translation>
     </message>
@@ -237,8 +233,40 @@ ktorých reťazce sa tam pripájajú.</translation>
         <translation>auto-index</translation>
     </message>
     <message>
-        <source>Previewing a morphism of %1.</source>
-        <translation>Náhľad morfizmu grupy %1.</translation>
+        <source>Cayley map</source>
+        <translation>Cayleyho mapa</translation>
+    </message>
+    <message>
+        <source>Powers</source>
+        <translation>Mocniny</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>Viac</translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation>Menej</translation>
+    </message>
+    <message>
+        <source>Lifts</source>
+        <translation>Zdvihy</translation>
+    </message>
+    <message>
+        <source>Roots</source>
+        <translation>Odmocniny</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Krok</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Porovnať</translation>
+    </message>
+    <message>
+        <source>Here φ is this morphism of %1.</source>
+        <translation>Tu je φ tento morfizmus grupy %1.</translation>
     </message>
 </context>
 <context>
@@ -367,10 +395,6 @@ ktorých reťazce sa tam pripájajú.</translation>
         <translation>&amp;Legenda</translation>
     </message>
     <message>
-        <source>Legend</source>
-        <translation>Legenda</translation>
-    </message>
-    <message>
         <source>&amp;Reduction</source>
         <translation>&amp;Redukcia</translation>
     </message>
@@ -391,10 +415,6 @@ ktorých reťazce sa tam pripájajú.</translation>
         <translation>&amp;Celý obrázok</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>Celé</translation>
-    </message>
-    <message>
         <source>Ctrl+0</source>
         <translation>Ctrl+0</translation>
     </message>
@@ -405,10 +425,6 @@ ktorých reťazce sa tam pripájajú.</translation>
     <message>
         <source>Copy as TikZ</source>
         <translation>Kopírovať ako TikZ</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>Uložiť…</translation>
     </message>
     <message>
         <source>Save as SVG, PDF, PNG or TikZ…</source>
@@ -431,10 +447,6 @@ ktorých reťazce sa tam pripájajú.</translation>
         <translation>Ctrl+7</translation>
     </message>
     <message>
-        <source>Give this pane the whole height, or give it back</source>
-        <translation>Dať tomuto panelu celú výšku, alebo ju vrátiť</translation>
-    </message>
-    <message>
         <source>&amp;Best for the Size</source>
         <translation>&amp;Najvhodnejší pre danú veľkosť</translation>
     </message>
@@ -453,6 +465,10 @@ ktorých reťazce sa tam pripájajú.</translation>
     <message>
         <source>Copy as Command</source>
         <translation>Kopírovať ako príkaz</translation>
+    </message>
+    <message>
+        <source>Kind of reduction</source>
+        <translation>Druh redukcie</translation>
     </message>
 </context>
 <context>
@@ -490,16 +506,8 @@ ktorých reťazce sa tam pripájajú.</translation>
         <translation>Reťazec φ → φ′ → … a β každého kroku</translation>
     </message>
     <message>
-        <source>&amp;Chain Map</source>
-        <translation>&amp;Mapa reťazcov</translation>
-    </message>
-    <message>
         <source>Where the chains of all classes of this group meet</source>
         <translation>Kde sa stretávajú reťazce všetkých tried tejto grupy</translation>
-    </message>
-    <message>
-        <source>M&amp;ap</source>
-        <translation>M&amp;apa</translation>
     </message>
     <message>
         <source>The regular Cayley map that φ presents, or a dessin, as a tiling</source>
@@ -516,6 +524,14 @@ ktorých reťazce sa tam pripájajú.</translation>
     <message>
         <source>Some names or numbers have no room. Choose a greater width, or chart fewer values.</source>
         <translation>Niektoré názvy alebo čísla sa nezmestia. Zvoľte väčšiu šírku alebo zobrazte menej hodnôt.</translation>
+    </message>
+    <message>
+        <source>All &amp;Chains</source>
+        <translation>Všetky r&amp;eťazce</translation>
+    </message>
+    <message>
+        <source>&amp;Tiling</source>
+        <translation>&amp;Dláždenie</translation>
     </message>
 </context>
 <context>
@@ -974,10 +990,6 @@ priveľký</translation>
 <context>
     <name>ReductionTree</name>
     <message>
-        <source>β = φ on %1</source>
-        <translation>β = φ na %1</translation>
-    </message>
-    <message>
         <source>kernel</source>
         <translation>jadro</translation>
     </message>
@@ -992,6 +1004,10 @@ priveľký</translation>
     <message>
         <source>%1, order %2</source>
         <translation>%1, rád %2</translation>
+    </message>
+    <message>
+        <source>lift</source>
+        <translation>zdvih</translation>
     </message>
 </context>
 <context>
@@ -1022,6 +1038,10 @@ priveľký</translation>
     <message>
         <source>Copied: %1</source>
         <translation>Skopírované: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Nahradiť</translation>
     </message>
 </context>
 <context>
@@ -1109,6 +1129,14 @@ priveľký</translation>
     <message>
         <source>No command gives just these rows. Clear the selection, or export them.</source>
         <translation>Žiadny príkaz nedá práve tieto riadky. Zrušte výber alebo ich exportujte.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %1 rows…</source>
+        <translation>
+            <numerusform>Exportovať %1 riadok…</numerusform>
+            <numerusform>Exportovať %1 riadky…</numerusform>
+            <numerusform>Exportovať %1 riadkov…</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -2870,10 +2898,6 @@ priveľký</translation>
         <translation>počet bodov je %1, ale počet obrazov %2</translation>
     </message>
     <message>
-        <source>the only formula that is read is x ↦ hx, as in x ↦ 5x</source>
-        <translation>číta sa iba vzorec x ↦ hx, napríklad x ↦ 5x</translation>
-    </message>
-    <message>
         <source>the list has %1 images, so it is read in Z_%1, although an earlier line names another group</source>
         <translation>zoznam má dĺžku %1, preto sa číta v Z_%1, hoci skorší riadok uvádza inú grupu</translation>
     </message>
@@ -3682,10 +3706,6 @@ priveľký</translation>
         <translation>Zdroj</translation>
     </message>
     <message>
-        <source>Where it is stated.</source>
-        <translation>Kde je uvedené.</translation>
-    </message>
-    <message>
         <source>Failures</source>
         <translation>Zlyhania</translation>
     </message>
@@ -4001,6 +4021,82 @@ priveľký</translation>
         <source>pdflatex cannot set %1; a question mark stands for each such character</source>
         <translation>pdflatex nevie vysádzať %1; každý taký znak nahrádza otáznik</translation>
     </message>
+    <message>
+        <source>the modulus of z must be a whole number from 1 to %1</source>
+        <translation>modul pre z musí byť celé číslo od 1 do %1</translation>
+    </message>
+    <message>
+        <source>the congruence does not determine z at %1 = %2</source>
+        <translation>kongruencia neurčuje z pre %1 = %2</translation>
+    </message>
+    <message>
+        <source>the value of the formula at %1 = %2 is no integer</source>
+        <translation>hodnota vzorca pre %1 = %2 nie je celé číslo</translation>
+    </message>
+    <message>
+        <source>the formula is no permutation of Z_%1: %2 = %3 and %2 = %4 both give %5</source>
+        <translation>vzorec nie je permutáciou Z_%1: %2 = %3 aj %2 = %4 dávajú %5</translation>
+    </message>
+    <message>
+        <source>the formula does not use %1</source>
+        <translation>vzorec nepoužíva %1</translation>
+    </message>
+    <message>
+        <source>a letter, a number or an opening bracket should come</source>
+        <translation>má nasledovať písmeno, číslo alebo ľavá zátvorka</translation>
+    </message>
+    <message>
+        <source>the formula has no letter &apos;%1&apos;</source>
+        <translation>vzorec nemá písmeno &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>z needs a congruence, as in x + 2z where 5^x*[z]_7 = 5*[x]_5 (mod 9)</source>
+        <translation>z potrebuje kongruenciu, ako v x + 2z where 5^x*[z]_7 = 5*[x]_5 (mod 9)</translation>
+    </message>
+    <message>
+        <source>write [k]_a for 1 + a + … + a^(k−1)</source>
+        <translation>píšte [k]_a pre 1 + a + … + a^(k−1)</translation>
+    </message>
+    <message>
+        <source>%1 is no run of members of one class</source>
+        <translation>%1 nie je úsek členov jednej triedy</translation>
+    </message>
+    <message>
+        <source>Z_%1 × Z_%2 is not cyclic, as %1 and %2 are not coprime</source>
+        <translation>Z_%1 × Z_%2 nie je cyklická, lebo %1 a %2 sú súdeliteľné</translation>
+    </message>
+    <message>
+        <source>the power %1 of %2 is not skew: the derived morphism takes %3 to %4, so it does not preserve &lt;%5&gt;</source>
+        <translation>mocnina %1 morfizmu %2 nie je kosomorfizmus: odvodený morfizmus zobrazuje %3 na %4, takže nezachováva &lt;%5&gt;</translation>
+    </message>
+    <message>
+        <source>%1 is not a positive divisor of n = %2</source>
+        <translation>%1 nie je kladný deliteľ n = %2</translation>
+    </message>
+    <message>
+        <source>%1 is not defined modulo %2: it takes %3 to %4, but %5 to %6</source>
+        <translation>%1 nie je definovaný modulo %2: zobrazuje %3 na %4, ale %5 na %6</translation>
+    </message>
+    <message>
+        <source>%1 does not preserve &lt;%2&gt;: it takes %3 to %4</source>
+        <translation>%1 nezachováva &lt;%2&gt;: zobrazuje %3 na %4</translation>
+    </message>
+    <message>
+        <source>%1 × %2 is not skew: %3 has π(1) = %4, which is not 1 modulo %5, the gcd of the two orders</source>
+        <translation>%1 × %2 nie je kosomorfizmus: %3 má π(1) = %4, čo nie je 1 modulo %5, najväčší spoločný deliteľ oboch rádov</translation>
+    </message>
+    <message>
+        <source>there is no operation &apos;%1&apos;; the operations are %2</source>
+        <translation>operácia &apos;%1&apos; neexistuje; operácie sú %2</translation>
+    </message>
+    <message>
+        <source>Where it is stated. A bare number is that of Bachratý and Hagara, arXiv:2506.11626.</source>
+        <translation>Kde je to uvedené. Samotné číslo sa vzťahuje na Bachratého a Hagaru, arXiv:2506.11626.</translation>
+    </message>
+    <message>
+        <source>the range has %1 values of n, and the limit is %2</source>
+        <translation>rozsah má %1 hodnôt n a limit je %2</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ActivityBar</name>
@@ -4033,6 +4129,64 @@ priveľký</translation>
     <message>
         <source>Only the first %1 rows are listed; ask for less to see the rest.</source>
         <translation>Počet uvedených riadkov je obmedzený na %1; zvyšok uvidíte po zúžení otázky.</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::Basket</name>
+    <message>
+        <source>Selecting</source>
+        <translation>Vyberá sa</translation>
+    </message>
+    <message>
+        <source>This selection is too scattered for a restart or a workspace to keep.</source>
+        <translation>Tento výber je príliš roztrúsený, aby ho zachoval reštart alebo pracovný priestor.</translation>
+    </message>
+    <message>
+        <source>Sh&amp;ow Selection</source>
+        <translation>&amp;Ukázať výber</translation>
+    </message>
+    <message>
+        <source>the selection</source>
+        <translation>výberu</translation>
+    </message>
+    <message>
+        <source>Clear Selectio&amp;n</source>
+        <translation>Zrušiť vý&amp;ber</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n groups</source>
+        <translation>
+            <numerusform>%n grupe</numerusform>
+            <numerusform>%n grupách</numerusform>
+            <numerusform>%n grupách</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>Vybrané: %1</translation>
+    </message>
+    <message>
+        <source>Selected: %1, in %2</source>
+        <translation>Vybrané: %1, v %2</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Ukázať</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Zrušiť</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::Canvas</name>
+    <message>
+        <source>Zoom, save and options</source>
+        <translation>Priblíženie, uloženie a možnosti</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Možnosti</translation>
     </message>
 </context>
 <context>
@@ -4133,14 +4287,6 @@ priveľký</translation>
 <context>
     <name>skew::gui::ChainMapView</name>
     <message>
-        <source>Chain map</source>
-        <translation>Mapa reťazcov</translation>
-    </message>
-    <message>
-        <source>The chain map was not finished. Open this tab again to retry.</source>
-        <translation>Mapa reťazcov sa nedokončila. Skúste túto kartu otvoriť znova.</translation>
-    </message>
-    <message>
         <source>Following the chains of %1…</source>
         <translation>Sledujú sa reťazce grupy %1…</translation>
     </message>
@@ -4149,20 +4295,12 @@ priveľký</translation>
         <translation>Zvoľte n a uvidíte, ako sa redukujú jeho triedy.</translation>
     </message>
     <message>
-        <source>Mapping the chains of %1</source>
-        <translation>Mapujú sa reťazce grupy %1</translation>
-    </message>
-    <message>
         <source>Class %1: %2, size %3, complexity %4, auto-order %5</source>
         <translation>Trieda %1: %2, veľkosť %3, zložitosť %4, auto-rád %5</translation>
     </message>
     <message>
         <source>&amp;All Classes</source>
         <translation>Všetky &amp;triedy</translation>
-    </message>
-    <message>
-        <source>Name every class in the chain map, however many there are</source>
-        <translation>Uviesť v mape reťazcov každú triedu, nech ich je koľkokoľvek</translation>
     </message>
     <message>
         <source>All</source>
@@ -4179,6 +4317,26 @@ priveľký</translation>
     <message>
         <source>Other classes of %1 whose chains join at %2: %3. Click to name them all.</source>
         <translation>Ďalšie triedy grupy %1, ktorých reťazce sa pripájajú v %2: %3. Kliknutím ich zobrazíte všetky.</translation>
+    </message>
+    <message>
+        <source>All chains</source>
+        <translation>Všetky reťazce</translation>
+    </message>
+    <message>
+        <source>Name every class, however many there are</source>
+        <translation>Pomenovať každú triedu, nech ich je koľkokoľvek</translation>
+    </message>
+    <message>
+        <source>The chains were not finished. Open this tab again to retry.</source>
+        <translation>Reťazce neboli dokončené. Otvorte túto kartu znova.</translation>
+    </message>
+    <message>
+        <source>Following the chains of %1</source>
+        <translation>Sledujú sa reťazce grupy %1</translation>
+    </message>
+    <message>
+        <source>Other classes of %1 whose chains end elsewhere: %2. Click to name them all.</source>
+        <translation>Ďalšie triedy grupy %1, ktorých reťazce končia inde: %2. Kliknutím ich všetky pomenujete.</translation>
     </message>
 </context>
 <context>
@@ -4329,6 +4487,10 @@ priveľký</translation>
     <message>
         <source>How the Text Was Read</source>
         <translation>Ako bol text prečítaný</translation>
+    </message>
+    <message>
+        <source>Not a skew morphism</source>
+        <translation>Nie je to kosomorfizmus</translation>
     </message>
 </context>
 <context>
@@ -4487,20 +4649,12 @@ priveľký</translation>
         <source>Double-click a class, or press Enter, to see its members.</source>
         <translation>Členy triedy zobrazíte dvojitým kliknutím alebo klávesom Enter.</translation>
     </message>
-    <message>
-        <source>%1 has %2 skew morphisms, too many for one table.</source>
-        <translation>%1 má priveľa kosomorfizmov na jednu tabuľku: %2.</translation>
-    </message>
 </context>
 <context>
     <name>skew::gui::ComparePanel</name>
     <message>
         <source>Kind of diagram</source>
         <translation>Druh diagramu</translation>
-    </message>
-    <message>
-        <source>Pin ψ Instead</source>
-        <translation>Pripnúť ψ</translation>
     </message>
     <message>
         <source>Close</source>
@@ -4515,20 +4669,16 @@ priveľký</translation>
         <translation>Porovnáva sa</translation>
     </message>
     <message>
-        <source>φ = %1, pinned</source>
-        <translation>φ = %1, pripnutý</translation>
-    </message>
-    <message>
         <source>Pin and Co&amp;mpare</source>
         <translation>Pripnúť a po&amp;rovnať</translation>
     </message>
     <message>
-        <source>Compare</source>
-        <translation>Porovnať</translation>
+        <source>Pin φ Instead</source>
+        <translation>Pripnúť radšej φ</translation>
     </message>
     <message>
-        <source>Pins this morphism, to show others beside it.</source>
-        <translation>Pripne tento morfizmus, aby sa vedľa neho dali zobraziť iné.</translation>
+        <source>ψ = %1, pinned</source>
+        <translation>ψ = %1, pripnutý</translation>
     </message>
 </context>
 <context>
@@ -4672,12 +4822,6 @@ priveľký</translation>
         <source>With φ = %1, for n in</source>
         <translation>S φ = %1, pre n z</translation>
     </message>
-    <message>
-        <source>%1 has no partner with n in %2.
-Its order must divide n. Try a wider range.</source>
-        <translation>%1 nemá partnera s n z %2.
-Jeho rád musí deliť n. Skúste širší rozsah.</translation>
-    </message>
     <message numerus="yes">
         <source>%1 dessins</source>
         <translation>
@@ -4693,6 +4837,16 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
     <message>
         <source>%1 so far.</source>
         <translation>Zatiaľ %1.</translation>
+    </message>
+    <message>
+        <source>%1 has no partner with n in %2.
+Its order must divide n.</source>
+        <translation>%1 nemá partnera s n v %2.
+Jeho rád musí deliť n.</translation>
+    </message>
+    <message>
+        <source>Try a wider range.</source>
+        <translation>Skúste širší rozsah.</translation>
     </message>
 </context>
 <context>
@@ -4745,8 +4899,8 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
         <translation>jadro %1</translation>
     </message>
     <message>
-        <source>This is %1, not the selected %2.</source>
-        <translation>Toto je %1, nie vybraný %2.</translation>
+        <source>This is %1, not the table&apos;s %2.</source>
+        <translation>Toto je %1, nie %2 z tabuľky.</translation>
     </message>
 </context>
 <context>
@@ -4776,7 +4930,7 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
         <translation>Graf φ</translation>
     </message>
     <message>
-        <source>Point at an element to light its orbit.</source>
+        <source>Point at an element for its orbit.</source>
         <translation>Ukážte na prvok a uvidíte orbitu.</translation>
     </message>
 </context>
@@ -4835,10 +4989,6 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
         <translation>Oznámi Excelu, že súbor je v UTF-8.</translation>
     </message>
     <message>
-        <source>Columns</source>
-        <translation>Stĺpce</translation>
-    </message>
-    <message>
         <source>Standard</source>
         <translation>Štandardné</translation>
     </message>
@@ -4893,6 +5043,26 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
     <message>
         <source>This table does not cover the whole range yet.</source>
         <translation>Táto tabuľka ešte nepokrýva celý rozsah.</translation>
+    </message>
+    <message>
+        <source>&amp;Columns: %1</source>
+        <translation>S&amp;tĺpce: %1</translation>
+    </message>
+    <message>
+        <source>Estimating the size…</source>
+        <translation>Odhaduje sa veľkosť…</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>Približne %1</translation>
+    </message>
+    <message>
+        <source>This file will take about %1. Write it anyway?</source>
+        <translation>Tento súbor zaberie približne %1. Aj tak ho zapísať?</translation>
+    </message>
+    <message>
+        <source>&amp;Write It</source>
+        <translation>&amp;Zapísať</translation>
     </message>
 </context>
 <context>
@@ -5028,6 +5198,21 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
     </message>
 </context>
 <context>
+    <name>skew::gui::Gallery</name>
+    <message>
+        <source>Gallery</source>
+        <translation>Galéria</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery</source>
+        <translation>&amp;Galéria</translation>
+    </message>
+    <message>
+        <source>Show the rows as thumbnails</source>
+        <translation>Ukázať riadky ako náhľady</translation>
+    </message>
+</context>
+<context>
     <name>skew::gui::GlossaryDialog</name>
     <message>
         <source>Glossary</source>
@@ -5112,21 +5297,6 @@ Jeho rád musí deliť n. Skúste širší rozsah.</translation>
     <message>
         <source>How to &amp;Cite</source>
         <translation>Ako &amp;citovať</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::GoToBox</name>
-    <message>
-        <source>Go to</source>
-        <translation>Prejsť na</translation>
-    </message>
-    <message>
-        <source>n, label or permutation</source>
-        <translation>n, označenie alebo permutácia</translation>
-    </message>
-    <message>
-        <source>&lt;p&gt;Type an n such as 147, a label such as 18.9.b2, or a permutation such as (1,3,5), and press Enter.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;Zadajte n (napríklad 147), označenie (napríklad 18.9.b2) alebo permutáciu, napríklad (1,3,5), a stlačte Enter.&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -5244,10 +5414,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <translation>Pre&amp;jsť na…</translation>
     </message>
     <message>
-        <source>&amp;Choose n…</source>
-        <translation>&amp;Zvoliť n…</translation>
-    </message>
-    <message>
         <source>&amp;Next n</source>
         <translation>&amp;Nasledujúce n</translation>
     </message>
@@ -5355,6 +5521,14 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <source>GAP Code for the Skew &amp;Product Group</source>
         <translation>&amp;Kód GAP pre grupu kosého súčinu</translation>
     </message>
+    <message>
+        <source>An export is still being written. Quitting now drops it.</source>
+        <translation>Export sa ešte zapisuje. Ak teraz skončíte, zahodí sa.</translation>
+    </message>
+    <message>
+        <source>&amp;Quit Anyway</source>
+        <translation>Aj tak &amp;skončiť</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ManualDialog</name>
@@ -5374,10 +5548,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
 <context>
     <name>skew::gui::MapPane</name>
     <message>
-        <source>Maps</source>
-        <translation>Mapy</translation>
-    </message>
-    <message>
         <source>Cayle&amp;y Maps</source>
         <translation>Cayleyho map&amp;y</translation>
     </message>
@@ -5388,10 +5558,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
     <message>
         <source>Dess&amp;ins</source>
         <translation>Dess&amp;iny</translation>
-    </message>
-    <message>
-        <source>Map</source>
-        <translation>Mapa</translation>
     </message>
     <message>
         <source>Dessin</source>
@@ -5461,6 +5627,14 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <source>Finding %1</source>
         <translation>Hľadá sa %1</translation>
     </message>
+    <message>
+        <source>Cayley Maps</source>
+        <translation>Cayleyho mapy</translation>
+    </message>
+    <message>
+        <source>Cayley Map</source>
+        <translation>Cayleyho mapa</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::MapTable</name>
@@ -5496,10 +5670,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <translation>Legenda</translation>
     </message>
     <message>
-        <source>The Maps tab lists the maps that there are.</source>
-        <translation>Existujúce mapy uvádza karta Mapy.</translation>
-    </message>
-    <message>
         <source>Point at a vertex or a face. Drag to move.</source>
         <translation>Ukážte na vrchol či stenu. Ťahaním posúvate.</translation>
     </message>
@@ -5507,16 +5677,9 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <source>Click a vertex to go there.</source>
         <translation>Kliknutím na vrchol naň prejdete.</translation>
     </message>
-</context>
-<context>
-    <name>skew::gui::ModulusBox</name>
     <message>
-        <source>Order of the group, n</source>
-        <translation>Rád grupy, n</translation>
-    </message>
-    <message>
-        <source>The order of the cyclic group. Ctrl+Up and Ctrl+Down step through it.</source>
-        <translation>Rád cyklickej grupy. Mení sa aj klávesmi Ctrl+↑ a Ctrl+↓.</translation>
+        <source>Choose Cayley Maps above the table for those that there are.</source>
+        <translation>Tie, ktoré existujú, ukáže voľba Cayleyho mapy nad tabuľkou.</translation>
     </message>
 </context>
 <context>
@@ -5538,8 +5701,23 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         </translation>
     </message>
     <message>
-        <source>Show all morphisms</source>
-        <translation>Zobraziť všetky morfizmy</translation>
+        <source>Show the whole group</source>
+        <translation>Ukázať celú grupu</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::PlaceBox</name>
+    <message>
+        <source>n, label or permutation</source>
+        <translation>n, označenie, permutácia</translation>
+    </message>
+    <message>
+        <source>Go to</source>
+        <translation>Prejsť na</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;Type an n such as 147, a label such as 18.9.b2, or a permutation such as (1,3,5), and press Enter. Up and Down step through n.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;Napíšte n, napríklad 147, označenie, napríklad 18.9.b2, alebo permutáciu, napríklad (1,3,5), a stlačte Enter. Šípky hore a dole menia n.&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -5600,12 +5778,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <translation>Najprv vyberte morfizmus.</translation>
     </message>
     <message>
-        <source>Nothing with n in %1 derives to %2.
-Try a wider range.</source>
-        <translation>%2 nemá zdvih s n v rozsahu %1.
-Skúste širší rozsah.</translation>
-    </message>
-    <message>
         <source>&lt;b&gt;Out of date:&lt;/b&gt; press Enter to search this range.</source>
         <translation>&lt;b&gt;Neaktuálne:&lt;/b&gt; tento rozsah prehľadáte klávesom Enter.</translation>
     </message>
@@ -5624,6 +5796,14 @@ Skúste širší rozsah.</translation>
             <numerusform>%1 odmocniny. Kliknutím jednu zobrazíte, dvojklikom na ňu prejdete.</numerusform>
             <numerusform>%1 odmocnín. Kliknutím jednu zobrazíte, dvojklikom na ňu prejdete.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing with n in %1 derives to %2.</source>
+        <translation>Nič s n v %1 sa neodvodí na %2.</translation>
+    </message>
+    <message>
+        <source>Try a wider range.</source>
+        <translation>Skúste širší rozsah.</translation>
     </message>
 </context>
 <context>
@@ -5650,12 +5830,6 @@ Change it, or clear it with Ctrl+Shift+F.</source>
 Zmeňte ho alebo ho zrušte klávesmi Ctrl+Shift+F.</translation>
     </message>
     <message>
-        <source>A table holds at most %1 rows, and there are more.
-Open one class from the Classes tab, or narrow the filter. Export still writes them all.</source>
-        <translation>Riadkov je viac, než sa zmestí do tabuľky (%1).
-Otvorte jednu triedu z karty Triedy alebo zúžte filter. Export ich aj tak zapíše všetky.</translation>
-    </message>
-    <message>
         <source>Filtering was stopped.
 Change the filter, or press F5 to try again.</source>
         <translation>Filtrovanie bolo zastavené.
@@ -5676,6 +5850,16 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
     <message>
         <source>These columns of the workspace were left out: %1</source>
         <translation>Tieto stĺpce pracovného priestoru sa vynechali: %1</translation>
+    </message>
+    <message>
+        <source>A table holds at most %1 rows, and there are more.
+Group them by class and open one, or narrow the filter. Export still writes them all.</source>
+        <translation>Tabuľka pojme najviac %1 riadkov a je ich viac.
+Zoskupte ich podľa tried a jednu otvorte, alebo zúžte filter. Export ich aj tak zapíše všetky.</translation>
+    </message>
+    <message>
+        <source>Looking up the selection</source>
+        <translation>Vyhľadáva sa výber</translation>
     </message>
 </context>
 <context>
@@ -5753,10 +5937,6 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
     <message>
         <source>Explanation of a reduction step</source>
         <translation>Vysvetlenie kroku redukcie</translation>
-    </message>
-    <message>
-        <source>An identity ends a chain, so there is no step to work out. Click any other node, or an arrow, in the reduction tree.</source>
-        <translation>Identitou sa reťazec končí, takže niet čo rozpísať. Kliknite v redukčnom strome na iný uzol alebo na šípku.</translation>
     </message>
 </context>
 <context>
@@ -5867,6 +6047,18 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
     <message>
         <source>&amp;Roots</source>
         <translation>Od&amp;mocniny</translation>
+    </message>
+    <message>
+        <source>What the table lists</source>
+        <translation>Čo tabuľka obsahuje</translation>
+    </message>
+    <message>
+        <source>Show one row for each class</source>
+        <translation>Jeden riadok pre každú triedu</translation>
+    </message>
+    <message>
+        <source>&amp;By Class</source>
+        <translation>Podľa &amp;tried</translation>
     </message>
 </context>
 <context>
@@ -5998,16 +6190,8 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
         <translation>Mocninovú funkciu nesie menší kosomorfizmus, &lt;a href=&apos;term:derived&apos;&gt;odvodený morfizmus&lt;/a&gt; α = φ′ grupy ℤ₉, ktorý teraz ukazuje diagram. Jeho cyklus obsahujúci 1 je 1, 5, 4, 2, 7, 8: to sú hodnoty π.</translation>
     </message>
     <message>
-        <source>Derive again and again, as the Reduction pane does, and four steps lead to the identity of ℤ₂. So φ has &lt;a href=&apos;term:complexity&apos;&gt;complexity&lt;/a&gt; 4 and &lt;a href=&apos;term:auto_order&apos;&gt;auto-order&lt;/a&gt; m = 2. The diagram shows the automorphism of order 2 just before the end.</source>
-        <translation>Odvodzujte znova a znova, ako to robí panel Redukcia, a štyri kroky vás privedú k identite grupy ℤ₂. Preto má φ &lt;a href=&apos;term:complexity&apos;&gt;zložitosť&lt;/a&gt; 4 a &lt;a href=&apos;term:auto_order&apos;&gt;auto-rád&lt;/a&gt; m = 2. Diagram ukazuje automorfizmus rádu 2 tesne pred koncom.</translation>
-    </message>
-    <message>
         <source>The complexity is even, so φ maps ⟨m⟩ = ⟨2⟩ to itself. On this copy of ℤ₉ it acts as a simpler skew morphism, &lt;a href=&apos;term:beta&apos;&gt;β&lt;/a&gt; = 9.3.a1. The &lt;a href=&apos;term:reduction&apos;&gt;reduction&lt;/a&gt; (h, α, β), with h = φ(1) = 3, is all it takes to rebuild φ: click an edge of the tree to see how.</source>
         <translation>Zložitosť je párna, takže φ zobrazuje ⟨m⟩ = ⟨2⟩ na seba. Na tejto kópii ℤ₉ pôsobí ako jednoduchší kosomorfizmus &lt;a href=&apos;term:beta&apos;&gt;β&lt;/a&gt; = 9.3.a1. &lt;a href=&apos;term:reduction&apos;&gt;Redukcia&lt;/a&gt; (h, α, β), kde h = φ(1) = 3, stačí na obnovenie φ: kliknite na hranu stromu a uvidíte ako.</translation>
-    </message>
-    <message>
-        <source>Now explore. Click any row or any blue label, step through n with Ctrl+Up and Ctrl+Down, and return with Alt+Left. Try the filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;, or the &lt;a href=&apos;term:lift&apos;&gt;Lifts&lt;/a&gt; tab, which follows the chain backwards.</source>
-        <translation>Teraz skúmajte sami. Kliknite na riadok alebo modré označenie, meňte n klávesmi Ctrl+↑ a Ctrl+↓ a vracajte sa pomocou Alt+←. Vyskúšajte filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt; alebo kartu &lt;a href=&apos;term:lift&apos;&gt;Zdvihy&lt;/a&gt;, ktorá ide po reťazci opačným smerom.</translation>
     </message>
     <message>
         <source>Back</source>
@@ -6033,6 +6217,18 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
         <source>A &lt;b&gt;skew morphism&lt;/b&gt; of ℤ&lt;sub&gt;n&lt;/sub&gt; is a permutation φ that fixes 0 and is additive up to a power of itself: for each a there is an exponent π(a) with %1 for all b. Automorphisms are those with π = 1 throughout; the first other example is %2, the cycle (1,3,5) on ℤ₆, where π(a) is 1 for even a and 2 for odd a.</source>
         <translation>&lt;b&gt;Kosomorfizmus&lt;/b&gt; grupy ℤ&lt;sub&gt;n&lt;/sub&gt; je permutácia φ, ktorá fixuje 0 a je aditívna až na svoju mocninu: pre každé a existuje exponent π(a) taký, že %1 pre všetky b. Automorfizmy sú tie, ktoré majú všade π = 1; prvý iný príklad je %2, cyklus (1,3,5) na ℤ₆, kde π(a) je 1 pre párne a, 2 pre nepárne a.</translation>
     </message>
+    <message>
+        <source>Its &lt;a href=&apos;term:label&apos;&gt;label&lt;/a&gt; 18.9.b1 reads: on ℤ₁₈, of order 9, in the second &lt;a href=&apos;term:class&apos;&gt;class&lt;/a&gt; b of that order, and the first member of it. A label never changes, so a paper can cite it.</source>
+        <translation>Jeho &lt;a href=&apos;term:label&apos;&gt;označenie&lt;/a&gt; 18.9.b1 znamená: na ℤ₁₈, rádu 9, v druhej &lt;a href=&apos;term:class&apos;&gt;triede&lt;/a&gt; b tohto rádu, a jej prvý člen. Označenie sa nikdy nemení, takže ho možno citovať v článku.</translation>
+    </message>
+    <message>
+        <source>Derive again and again, as the tree below does, and four steps lead to the identity of ℤ₂. So φ has &lt;a href=&apos;term:complexity&apos;&gt;complexity&lt;/a&gt; 4 and &lt;a href=&apos;term:auto_order&apos;&gt;auto-order&lt;/a&gt; m = 2. The diagram shows the automorphism of order 2 just before the end.</source>
+        <translation>Odvodzujte znova a znova, ako to robí strom dole, a štyri kroky vedú k identite na ℤ₂. Takže φ má &lt;a href=&apos;term:complexity&apos;&gt;zložitosť&lt;/a&gt; 4 a &lt;a href=&apos;term:auto_order&apos;&gt;auto-rád&lt;/a&gt; m = 2. Diagram ukazuje automorfizmus rádu 2 tesne pred koncom.</translation>
+    </message>
+    <message>
+        <source>Now explore. Click any row or any blue label, step through n with Ctrl+Up and Ctrl+Down, and return with Alt+Left. Try the filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;. Tick rows in any groups, and &lt;b&gt;Export&lt;/b&gt; writes them as CSV or LaTeX.</source>
+        <translation>Teraz skúmajte. Kliknite na ľubovoľný riadok alebo modré označenie, meňte n klávesmi Ctrl+Up a Ctrl+Down a vráťte sa cez Alt+Left. Skúste filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;. Zaškrtnite riadky v ľubovoľných grupách a &lt;b&gt;Export&lt;/b&gt; ich zapíše ako CSV alebo LaTeX.</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::TreeView</name>
@@ -6047,10 +6243,6 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
     <message>
         <source>Labelling the reduction tree</source>
         <translation>Označuje sa redukčný strom</translation>
-    </message>
-    <message>
-        <source>The step %1 is explained in the Step tab.</source>
-        <translation>Krok %1 je vysvetlený na karte Krok.</translation>
     </message>
     <message>
         <source>Click a node to show it, or an arrow to explain it.</source>
@@ -6085,8 +6277,36 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
         <translation>Ctrl+Shift+U</translation>
     </message>
     <message>
-        <source>The chain alone. Press ↕ to make room for each β.</source>
-        <translation>Len reťazec. Miesto pre β uvoľníte cez ↕.</translation>
+        <source>Add a &amp;Lift</source>
+        <translation>&amp;Pridať zdvih</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
+    </message>
+    <message>
+        <source>Explain the &amp;Step</source>
+        <translation>Vysvetliť &amp;krok</translation>
+    </message>
+    <message>
+        <source>Looking for a lift</source>
+        <translation>Hľadá sa zdvih</translation>
+    </message>
+    <message>
+        <source>It has no lift with n ≤ %1.</source>
+        <translation>Nemá zdvih s n ≤ %1.</translation>
+    </message>
+    <message>
+        <source>This is the tree of %1, not of %2.</source>
+        <translation>Toto je strom pre %1, nie pre %2.</translation>
+    </message>
+    <message>
+        <source>The step %1 is explained beside the diagram.</source>
+        <translation>Krok %1 je vysvetlený vedľa diagramu.</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+K</source>
+        <translation>Ctrl+Shift+K</translation>
     </message>
 </context>
 <context>
@@ -6102,6 +6322,21 @@ Zmeňte filter alebo to skúste znova klávesom F5.</translation>
     <message>
         <source>it must be one of %1</source>
         <translation>musí to byť jedno z: %1</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::WitnessView</name>
+    <message>
+        <source>The permutation that is not skew</source>
+        <translation>Permutácia, ktorá nie je kosomorfizmom</translation>
+    </message>
+    <message>
+        <source>x → φ(x) on %1. The marked elements show that φ is not skew.</source>
+        <translation>x → φ(x) na %1. Vyznačené prvky ukazujú, že φ nie je kosomorfizmus.</translation>
+    </message>
+    <message>
+        <source>Only the arrows on %1 that show that φ is not skew.</source>
+        <translation>Len šípky na %1, ktoré ukazujú, že φ nie je kosomorfizmus.</translation>
     </message>
 </context>
 </TS>

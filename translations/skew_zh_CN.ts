@@ -7,7 +7,7 @@
         <source>+k counts other classes of %1
 whose chains join there.</source>
         <translation>+k 表示 %1 中另有 k 个类，
-其导出链在此汇入。</translation>
+其派生链在此汇入。</translation>
     </message>
 </context>
 <context>
@@ -22,15 +22,11 @@ whose chains join there.</source>
     </message>
     <message>
         <source>Their &lt;a href=&apos;term:chain&apos;&gt;chains&lt;/a&gt; never meet: they end at %1 and %2.</source>
-        <translation>二者的&lt;a href=&apos;term:chain&apos;&gt;导出链&lt;/a&gt;不相交：分别止于 %1 和 %2。</translation>
+        <translation>二者的&lt;a href=&apos;term:chain&apos;&gt;派生链&lt;/a&gt;不相交：分别止于 %1 和 %2。</translation>
     </message>
     <message>
         <source>Their &lt;a href=&apos;term:chain&apos;&gt;chains&lt;/a&gt; meet at %1.</source>
-        <translation>二者的&lt;a href=&apos;term:chain&apos;&gt;导出链&lt;/a&gt;交于 %1。</translation>
-    </message>
-    <message>
-        <source>φ is pinned. Now choose ψ: click another row, or go to any label.</source>
-        <translation>φ 已固定。现在选择 ψ：点击另一行，或转到任意标号。</translation>
+        <translation>二者的&lt;a href=&apos;term:chain&apos;&gt;派生链&lt;/a&gt;交于 %1。</translation>
     </message>
     <message>
         <source>Differences</source>
@@ -39,6 +35,10 @@ whose chains join there.</source>
     <message>
         <source>In common</source>
         <translation>相同之处</translation>
+    </message>
+    <message>
+        <source>ψ is pinned. Now choose φ: click another row, or go to any label.</source>
+        <translation>ψ 已固定。现在选择 φ：点击另一行，或转到任意标号。</translation>
     </message>
 </context>
 <context>
@@ -79,6 +79,10 @@ whose chains join there.</source>
         <source>x = %1: %2</source>
         <translation>x = %1：%2</translation>
     </message>
+    <message>
+        <source>The numbering is that of Bachratý and Hagara, arXiv:2506.11626.</source>
+        <translation>编号依照 Bachratý 与 Hagara 的论文 arXiv:2506.11626。</translation>
+    </message>
 </context>
 <context>
     <name>DetailsText</name>
@@ -92,7 +96,7 @@ whose chains join there.</source>
     </message>
     <message>
         <source>Chain</source>
-        <translation>导出链</translation>
+        <translation>派生链</translation>
     </message>
     <message>
         <source>Kernel</source>
@@ -113,10 +117,6 @@ whose chains join there.</source>
     <message>
         <source>Cycle type</source>
         <translation>轮换型</translation>
-    </message>
-    <message>
-        <source>Skew powers</source>
-        <translation>斜幂</translation>
     </message>
     <message>
         <source>Preserves</source>
@@ -177,7 +177,7 @@ whose chains join there.</source>
     </message>
     <message>
         <source>An identity is the end of its chain.</source>
-        <translation>恒等映射是其导出链的终点。</translation>
+        <translation>恒等映射是其派生链的终点。</translation>
     </message>
     <message>
         <source>Every power is skew.</source>
@@ -221,10 +221,6 @@ whose chains join there.</source>
         <translation>非反平衡</translation>
     </message>
     <message>
-        <source>Map</source>
-        <translation>地图</translation>
-    </message>
-    <message>
         <source>periodicity</source>
         <translation>周期</translation>
     </message>
@@ -237,8 +233,40 @@ whose chains join there.</source>
         <translation>自同构指数</translation>
     </message>
     <message>
-        <source>Previewing a morphism of %1.</source>
-        <translation>正在预览 %1 的一个态射。</translation>
+        <source>Cayley map</source>
+        <translation>Cayley 地图</translation>
+    </message>
+    <message>
+        <source>Powers</source>
+        <translation>幂</translation>
+    </message>
+    <message>
+        <source>More</source>
+        <translation>更多</translation>
+    </message>
+    <message>
+        <source>Less</source>
+        <translation>收起</translation>
+    </message>
+    <message>
+        <source>Lifts</source>
+        <translation>提升</translation>
+    </message>
+    <message>
+        <source>Roots</source>
+        <translation>根</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>步骤</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Here φ is this morphism of %1.</source>
+        <translation>此处 φ 指 %1 的这个态射。</translation>
     </message>
 </context>
 <context>
@@ -253,7 +281,7 @@ whose chains join there.</source>
     </message>
     <message>
         <source>derived morphism</source>
-        <translation>导出态射</translation>
+        <translation>派生态射</translation>
     </message>
     <message>
         <source>α holds the power function: π(x) = α&lt;sup&gt;x&lt;/sup&gt;(1)</source>
@@ -261,7 +289,7 @@ whose chains join there.</source>
     </message>
     <message>
         <source>α is an identity, so π(x) = 1 for every x: φ is an %1. The chain ends here, and the order %2 of φ is the %3 m of every morphism before it.</source>
-        <translation>α 是恒等映射，故对每个 x 都有 π(x) = 1，即 φ 是%1。导出链到此结束，φ 的阶 %2 就是它之前每个态射的%3 m。</translation>
+        <translation>α 是恒等映射，故对每个 x 都有 π(x) = 1，即 φ 是%1。派生链到此结束，φ 的阶 %2 就是它之前每个态射的%3 m。</translation>
     </message>
     <message>
         <source>automorphism</source>
@@ -367,10 +395,6 @@ whose chains join there.</source>
         <translation>图例(&amp;L)</translation>
     </message>
     <message>
-        <source>Legend</source>
-        <translation>图例</translation>
-    </message>
-    <message>
         <source>&amp;Reduction</source>
         <translation>约化(&amp;R)</translation>
     </message>
@@ -391,10 +415,6 @@ whose chains join there.</source>
         <translation>适合窗口(&amp;F)</translation>
     </message>
     <message>
-        <source>Fit</source>
-        <translation>适合</translation>
-    </message>
-    <message>
         <source>Ctrl+0</source>
         <translation>Ctrl+0</translation>
     </message>
@@ -405,10 +425,6 @@ whose chains join there.</source>
     <message>
         <source>Copy as TikZ</source>
         <translation>复制为 TikZ</translation>
-    </message>
-    <message>
-        <source>Save…</source>
-        <translation>保存…</translation>
     </message>
     <message>
         <source>Save as SVG, PDF, PNG or TikZ…</source>
@@ -431,10 +447,6 @@ whose chains join there.</source>
         <translation>Ctrl+7</translation>
     </message>
     <message>
-        <source>Give this pane the whole height, or give it back</source>
-        <translation>让此窗格占满整个高度，或恢复原状</translation>
-    </message>
-    <message>
         <source>&amp;Best for the Size</source>
         <translation>按大小自动选择(&amp;B)</translation>
     </message>
@@ -453,6 +465,10 @@ whose chains join there.</source>
     <message>
         <source>Copy as Command</source>
         <translation>复制为命令</translation>
+    </message>
+    <message>
+        <source>Kind of reduction</source>
+        <translation>约化图的种类</translation>
     </message>
 </context>
 <context>
@@ -487,19 +503,11 @@ whose chains join there.</source>
     </message>
     <message>
         <source>The chain φ → φ′ → …, with the β of each step</source>
-        <translation>导出链 φ → φ′ → …，以及每一步的 β</translation>
-    </message>
-    <message>
-        <source>&amp;Chain Map</source>
-        <translation>链图(&amp;C)</translation>
+        <translation>派生链 φ → φ′ → …，以及每一步的 β</translation>
     </message>
     <message>
         <source>Where the chains of all classes of this group meet</source>
-        <translation>此群所有类的导出链在何处汇合</translation>
-    </message>
-    <message>
-        <source>M&amp;ap</source>
-        <translation>地图(&amp;A)</translation>
+        <translation>此群所有类的派生链在何处汇合</translation>
     </message>
     <message>
         <source>The regular Cayley map that φ presents, or a dessin, as a tiling</source>
@@ -516,6 +524,14 @@ whose chains join there.</source>
     <message>
         <source>Some names or numbers have no room. Choose a greater width, or chart fewer values.</source>
         <translation>部分名称或数字放不下。请加大宽度，或减少图中的取值。</translation>
+    </message>
+    <message>
+        <source>All &amp;Chains</source>
+        <translation>所有派生链(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Tiling</source>
+        <translation>铺砌(&amp;T)</translation>
     </message>
 </context>
 <context>
@@ -594,7 +610,7 @@ whose chains join there.</source>
     </message>
     <message>
         <source>Derived morphism</source>
-        <translation>导出态射</translation>
+        <translation>派生态射</translation>
     </message>
     <message>
         <source>The skew morphism φ′ of ℤ&lt;sub&gt;r&lt;/sub&gt;, also written α, that sends a to the sum of π over the first a elements of the orbit of 1. It holds the power function: π(x) = α&lt;sup&gt;x&lt;/sup&gt;(1).</source>
@@ -602,11 +618,11 @@ whose chains join there.</source>
     </message>
     <message>
         <source>Chain</source>
-        <translation>导出链</translation>
+        <translation>派生链</translation>
     </message>
     <message>
         <source>The sequence φ → φ′ → φ″ → … of derived morphisms. Each step leads to a smaller group, and the chain ends at the first identity.</source>
-        <translation>由导出态射组成的序列 φ → φ′ → φ″ → …。每一步都到达更小的群，链在第一个恒等映射处结束。</translation>
+        <translation>由派生态射组成的序列 φ → φ′ → φ″ → …。每一步都到达更小的群，链在第一个恒等映射处结束。</translation>
     </message>
     <message>
         <source>Complexity</source>
@@ -614,7 +630,7 @@ whose chains join there.</source>
     </message>
     <message>
         <source>The number c of steps from φ to the identity that ends its chain. It is 0 for an identity and 1 for any other automorphism.</source>
-        <translation>从 φ 到其导出链末端的恒等映射所需的步数 c。恒等映射的复杂度为 0，其他自同构的复杂度为 1。</translation>
+        <translation>从 φ 到其派生链末端的恒等映射所需的步数 c。恒等映射的复杂度为 0，其他自同构的复杂度为 1。</translation>
     </message>
     <message>
         <source>Auto-order</source>
@@ -622,7 +638,7 @@ whose chains join there.</source>
     </message>
     <message>
         <source>The m for which the chain of φ ends at the identity of ℤ&lt;sub&gt;m&lt;/sub&gt;. Unless φ is an identity, m is the order of the automorphism one step before that end.</source>
-        <translation>使 φ 的导出链止于 ℤ&lt;sub&gt;m&lt;/sub&gt; 的恒等映射的 m。若 φ 不是恒等映射，则 m 是终点前一步的那个自同构的阶。</translation>
+        <translation>使 φ 的派生链止于 ℤ&lt;sub&gt;m&lt;/sub&gt; 的恒等映射的 m。若 φ 不是恒等映射，则 m 是终点前一步的那个自同构的阶。</translation>
     </message>
     <message>
         <source>Kind</source>
@@ -678,7 +694,7 @@ whose chains join there.</source>
     </message>
     <message>
         <source>A skew morphism, of any cyclic group, whose derived morphism is the given one. Lifts follow the chain backwards.</source>
-        <translation>以给定态射为导出态射的斜态射，可以属于任意循环群。提升就是沿导出链反向而行。</translation>
+        <translation>以给定态射为派生态射的斜态射，可以属于任意循环群。提升就是沿派生链反向而行。</translation>
     </message>
     <message>
         <source>Class</source>
@@ -972,10 +988,6 @@ to draw its tiling</source>
 <context>
     <name>ReductionTree</name>
     <message>
-        <source>β = φ on %1</source>
-        <translation>β = φ 限制于 %1</translation>
-    </message>
-    <message>
         <source>kernel</source>
         <translation>核</translation>
     </message>
@@ -990,6 +1002,10 @@ to draw its tiling</source>
     <message>
         <source>%1, order %2</source>
         <translation>%1，%2 阶</translation>
+    </message>
+    <message>
+        <source>lift</source>
+        <translation>提升</translation>
     </message>
 </context>
 <context>
@@ -1020,6 +1036,10 @@ to draw its tiling</source>
     <message>
         <source>Copied: %1</source>
         <translation>已复制：%1</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>替换(&amp;R)</translation>
     </message>
 </context>
 <context>
@@ -1107,6 +1127,12 @@ to draw its tiling</source>
     <message>
         <source>No command gives just these rows. Clear the selection, or export them.</source>
         <translation>没有命令能恰好给出这些行。请取消选择，或将其导出。</translation>
+    </message>
+    <message numerus="yes">
+        <source>Export %1 rows…</source>
+        <translation>
+            <numerusform>导出 %1 行…</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -1265,7 +1291,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>Is every skew morphism of a cyclic group derived from another one?</source>
-        <translation>循环群的每个斜态射是否都由另一个斜态射导出？</translation>
+        <translation>循环群的每个斜态射是否都由另一个斜态射派生？</translation>
     </message>
     <message>
         <source>For which n do all skew morphisms of Z_n have complexity at most 3?</source>
@@ -1409,7 +1435,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>A class in the range that no morphism in the range derives to.</source>
-        <translation>范围内不能由范围内任何态射导出的类。</translation>
+        <translation>范围内不能由范围内任何态射派生的类。</translation>
     </message>
     <message>
         <source>Complexity</source>
@@ -1437,7 +1463,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>Classes in the range that nothing in it derives to: %1 of %2.</source>
-        <translation>不能由范围内任何态射导出的类：%1 个，共 %2 个。</translation>
+        <translation>不能由范围内任何态射派生的类：%1 个，共 %2 个。</translation>
     </message>
     <message>
         <source>The first is %1. For %2 of them no n in the range could hold a lift, and any of them may have one beyond it.</source>
@@ -1977,7 +2003,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>The number of derivations that lead from φ to an identity.</source>
-        <translation>从 φ 到恒等映射所需的导出次数。</translation>
+        <translation>从 φ 到恒等映射所需的派生次数。</translation>
     </message>
     <message>
         <source>Auto-order</source>
@@ -2009,11 +2035,11 @@ to draw its tiling</source>
     </message>
     <message>
         <source>Derived</source>
-        <translation>导出态射</translation>
+        <translation>派生态射</translation>
     </message>
     <message>
         <source>The derived morphism φ′, the second part of Red(φ).</source>
-        <translation>导出态射 φ′，Red(φ) 的第二个分量。</translation>
+        <translation>派生态射 φ′，Red(φ) 的第二个分量。</translation>
     </message>
     <message>
         <source>β</source>
@@ -2069,7 +2095,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>Chain</source>
-        <translation>导出链</translation>
+        <translation>派生链</translation>
     </message>
     <message>
         <source>The labels of φ, φ′, … down to an identity.</source>
@@ -2169,7 +2195,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>The derived morphism</source>
-        <translation>导出态射</translation>
+        <translation>派生态射</translation>
     </message>
     <message>
         <source>Lemma 2.8, Proposition 2.9</source>
@@ -2337,7 +2363,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>For an odd prime p, each automorphism of Z_p of order p−1 is derived from a morphism of Z_(p(p−1)).</source>
-        <translation>对奇素数 p，Z_p 的每个 p−1 阶自同构都由 Z_(p(p−1)) 的某个态射导出。</translation>
+        <translation>对奇素数 p，Z_p 的每个 p−1 阶自同构都由 Z_(p(p−1)) 的某个态射派生。</translation>
     </message>
     <message>
         <source>A case is one such automorphism, whose p(p−1) is in the range. Member 1 of each class is searched.</source>
@@ -2453,7 +2479,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>nothing derives to x ↦ %1·x on Z_%2</source>
-        <translation>没有态射导出 Z_%2 上的 x ↦ %1·x</translation>
+        <translation>没有态射派生 Z_%2 上的 x ↦ %1·x</translation>
     </message>
     <message>
         <source>it is not skew: %1</source>
@@ -2601,7 +2627,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>primes cannot be used here; give the label of the derived morphism</source>
-        <translation>此处不能使用撇号；请给出导出态射的标号</translation>
+        <translation>此处不能使用撇号；请给出派生态射的标号</translation>
     </message>
     <message>
         <source>the table is about %1 cm wider than the text of a page in amsart; choose fewer columns, or a landscape page</source>
@@ -2866,10 +2892,6 @@ to draw its tiling</source>
     <message>
         <source>there are %1 points, but %2 images</source>
         <translation>有 %1 个点，却有 %2 个像</translation>
-    </message>
-    <message>
-        <source>the only formula that is read is x ↦ hx, as in x ↦ 5x</source>
-        <translation>只能读取形如 x ↦ hx 的公式，例如 x ↦ 5x</translation>
     </message>
     <message>
         <source>the list has %1 images, so it is read in Z_%1, although an earlier line names another group</source>
@@ -3680,10 +3702,6 @@ to draw its tiling</source>
         <translation>出处</translation>
     </message>
     <message>
-        <source>Where it is stated.</source>
-        <translation>出处。</translation>
-    </message>
-    <message>
         <source>Failures</source>
         <translation>失败数</translation>
     </message>
@@ -3999,6 +4017,82 @@ to draw its tiling</source>
         <source>pdflatex cannot set %1; a question mark stands for each such character</source>
         <translation>pdflatex 无法排出 %1；每个这样的字符以问号代替</translation>
     </message>
+    <message>
+        <source>the modulus of z must be a whole number from 1 to %1</source>
+        <translation>z 的模必须是 1 到 %1 的整数</translation>
+    </message>
+    <message>
+        <source>the congruence does not determine z at %1 = %2</source>
+        <translation>同余式在 %1 = %2 处不能确定 z</translation>
+    </message>
+    <message>
+        <source>the value of the formula at %1 = %2 is no integer</source>
+        <translation>公式在 %1 = %2 处的值不是整数</translation>
+    </message>
+    <message>
+        <source>the formula is no permutation of Z_%1: %2 = %3 and %2 = %4 both give %5</source>
+        <translation>公式不是 Z_%1 的置换：%2 = %3 与 %2 = %4 都得到 %5</translation>
+    </message>
+    <message>
+        <source>the formula does not use %1</source>
+        <translation>公式没有用到 %1</translation>
+    </message>
+    <message>
+        <source>a letter, a number or an opening bracket should come</source>
+        <translation>此处应为字母、数字或左括号</translation>
+    </message>
+    <message>
+        <source>the formula has no letter &apos;%1&apos;</source>
+        <translation>公式中没有字母 &apos;%1&apos;</translation>
+    </message>
+    <message>
+        <source>z needs a congruence, as in x + 2z where 5^x*[z]_7 = 5*[x]_5 (mod 9)</source>
+        <translation>z 需要一个同余式，例如 x + 2z where 5^x*[z]_7 = 5*[x]_5 (mod 9)</translation>
+    </message>
+    <message>
+        <source>write [k]_a for 1 + a + … + a^(k−1)</source>
+        <translation>请用 [k]_a 表示 1 + a + … + a^(k−1)</translation>
+    </message>
+    <message>
+        <source>%1 is no run of members of one class</source>
+        <translation>%1 不是同一个类中连续的成员</translation>
+    </message>
+    <message>
+        <source>Z_%1 × Z_%2 is not cyclic, as %1 and %2 are not coprime</source>
+        <translation>Z_%1 × Z_%2 不是循环群，因为 %1 与 %2 不互素</translation>
+    </message>
+    <message>
+        <source>the power %1 of %2 is not skew: the derived morphism takes %3 to %4, so it does not preserve &lt;%5&gt;</source>
+        <translation>%2 的 %1 次幂不是斜态射：派生态射把 %3 映到 %4，因此不保持 &lt;%5&gt;</translation>
+    </message>
+    <message>
+        <source>%1 is not a positive divisor of n = %2</source>
+        <translation>%1 不是 n = %2 的正因数</translation>
+    </message>
+    <message>
+        <source>%1 is not defined modulo %2: it takes %3 to %4, but %5 to %6</source>
+        <translation>%1 在模 %2 下无定义：它把 %3 映到 %4，却把 %5 映到 %6</translation>
+    </message>
+    <message>
+        <source>%1 does not preserve &lt;%2&gt;: it takes %3 to %4</source>
+        <translation>%1 不保持 &lt;%2&gt;：它把 %3 映到 %4</translation>
+    </message>
+    <message>
+        <source>%1 × %2 is not skew: %3 has π(1) = %4, which is not 1 modulo %5, the gcd of the two orders</source>
+        <translation>%1 × %2 不是斜态射：%3 的 π(1) = %4，它模两个阶的最大公因数 %5 不等于 1</translation>
+    </message>
+    <message>
+        <source>there is no operation &apos;%1&apos;; the operations are %2</source>
+        <translation>没有运算 &apos;%1&apos;；可用的运算有 %2</translation>
+    </message>
+    <message>
+        <source>Where it is stated. A bare number is that of Bachratý and Hagara, arXiv:2506.11626.</source>
+        <translation>出处。单独的编号指 Bachratý 与 Hagara 的论文 arXiv:2506.11626。</translation>
+    </message>
+    <message>
+        <source>the range has %1 values of n, and the limit is %2</source>
+        <translation>该范围有 %1 个 n，上限为 %2</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ActivityBar</name>
@@ -4031,6 +4125,62 @@ to draw its tiling</source>
     <message>
         <source>Only the first %1 rows are listed; ask for less to see the rest.</source>
         <translation>只列出前 %1 行；缩小问题可查看其余各行。</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::Basket</name>
+    <message>
+        <source>Selecting</source>
+        <translation>正在选择</translation>
+    </message>
+    <message>
+        <source>This selection is too scattered for a restart or a workspace to keep.</source>
+        <translation>所选内容过于分散，重启或工作区无法保留它。</translation>
+    </message>
+    <message>
+        <source>Sh&amp;ow Selection</source>
+        <translation>显示所选内容(&amp;O)</translation>
+    </message>
+    <message>
+        <source>the selection</source>
+        <translation>所选内容</translation>
+    </message>
+    <message>
+        <source>Clear Selectio&amp;n</source>
+        <translation>清除选择(&amp;N)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n groups</source>
+        <translation>
+            <numerusform>%n 个群</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Selected: %1</source>
+        <translation>已选：%1</translation>
+    </message>
+    <message>
+        <source>Selected: %1, in %2</source>
+        <translation>已选：%1，位于 %2</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::Canvas</name>
+    <message>
+        <source>Zoom, save and options</source>
+        <translation>缩放、保存和选项</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>选项</translation>
     </message>
 </context>
 <context>
@@ -4131,24 +4281,12 @@ to draw its tiling</source>
 <context>
     <name>skew::gui::ChainMapView</name>
     <message>
-        <source>Chain map</source>
-        <translation>导出链图</translation>
-    </message>
-    <message>
-        <source>The chain map was not finished. Open this tab again to retry.</source>
-        <translation>导出链图未完成。重新打开此选项卡可重试。</translation>
-    </message>
-    <message>
         <source>Following the chains of %1…</source>
-        <translation>正在追踪 %1 的导出链…</translation>
+        <translation>正在追踪 %1 的派生链…</translation>
     </message>
     <message>
         <source>Choose an n to see how its classes reduce.</source>
         <translation>选择一个 n，查看它的各个类如何约化。</translation>
-    </message>
-    <message>
-        <source>Mapping the chains of %1</source>
-        <translation>正在绘制 %1 的导出链图</translation>
     </message>
     <message>
         <source>Class %1: %2, size %3, complexity %4, auto-order %5</source>
@@ -4159,16 +4297,12 @@ to draw its tiling</source>
         <translation>所有类(&amp;A)</translation>
     </message>
     <message>
-        <source>Name every class in the chain map, however many there are</source>
-        <translation>在链图中列出每一个类，无论有多少</translation>
-    </message>
-    <message>
         <source>All</source>
         <translation>全部</translation>
     </message>
     <message>
         <source>Arrows lead to the derived class.</source>
-        <translation>箭头指向导出类。</translation>
+        <translation>箭头指向派生类。</translation>
     </message>
     <message>
         <source>+k: other classes of %1 that join there</source>
@@ -4176,7 +4310,27 @@ to draw its tiling</source>
     </message>
     <message>
         <source>Other classes of %1 whose chains join at %2: %3. Click to name them all.</source>
-        <translation>%1 中导出链在 %2 汇入的其他类：%3 个。单击可全部列出。</translation>
+        <translation>%1 中派生链在 %2 汇入的其他类：%3 个。单击可全部列出。</translation>
+    </message>
+    <message>
+        <source>All chains</source>
+        <translation>所有派生链</translation>
+    </message>
+    <message>
+        <source>Name every class, however many there are</source>
+        <translation>列出每一个类，无论有多少</translation>
+    </message>
+    <message>
+        <source>The chains were not finished. Open this tab again to retry.</source>
+        <translation>派生链尚未算完。重新打开此标签页可重试。</translation>
+    </message>
+    <message>
+        <source>Following the chains of %1</source>
+        <translation>正在追踪 %1 的派生链</translation>
+    </message>
+    <message>
+        <source>Other classes of %1 whose chains end elsewhere: %2. Click to name them all.</source>
+        <translation>%1 中派生链终止于别处的其他类：%2。点击可全部列出。</translation>
     </message>
 </context>
 <context>
@@ -4327,6 +4481,10 @@ to draw its tiling</source>
     <message>
         <source>How the Text Was Read</source>
         <translation>文本的读取方式</translation>
+    </message>
+    <message>
+        <source>Not a skew morphism</source>
+        <translation>不是斜态射</translation>
     </message>
 </context>
 <context>
@@ -4481,20 +4639,12 @@ to draw its tiling</source>
         <source>Double-click a class, or press Enter, to see its members.</source>
         <translation>双击一个类或按 Enter 键，查看其成员。</translation>
     </message>
-    <message>
-        <source>%1 has %2 skew morphisms, too many for one table.</source>
-        <translation>%1 有 %2 个斜态射，一张表容纳不下。</translation>
-    </message>
 </context>
 <context>
     <name>skew::gui::ComparePanel</name>
     <message>
         <source>Kind of diagram</source>
         <translation>图示种类</translation>
-    </message>
-    <message>
-        <source>Pin ψ Instead</source>
-        <translation>改为固定 ψ</translation>
     </message>
     <message>
         <source>Close</source>
@@ -4509,20 +4659,16 @@ to draw its tiling</source>
         <translation>正在比较</translation>
     </message>
     <message>
-        <source>φ = %1, pinned</source>
-        <translation>φ = %1，已固定</translation>
-    </message>
-    <message>
         <source>Pin and Co&amp;mpare</source>
         <translation>固定并比较(&amp;M)</translation>
     </message>
     <message>
-        <source>Compare</source>
-        <translation>比较</translation>
+        <source>Pin φ Instead</source>
+        <translation>改为固定 φ</translation>
     </message>
     <message>
-        <source>Pins this morphism, to show others beside it.</source>
-        <translation>固定此态射，以便在旁边显示其他态射。</translation>
+        <source>ψ = %1, pinned</source>
+        <translation>ψ = %1，已固定</translation>
     </message>
 </context>
 <context>
@@ -4557,7 +4703,7 @@ to draw its tiling</source>
     </message>
     <message>
         <source>Derived morphism, alpha</source>
-        <translation>导出态射 alpha</translation>
+        <translation>派生态射 alpha</translation>
     </message>
     <message>
         <source>Power or restriction, beta</source>
@@ -4662,12 +4808,6 @@ to draw its tiling</source>
         <source>With φ = %1, for n in</source>
         <translation>φ = %1 的，n 属于</translation>
     </message>
-    <message>
-        <source>%1 has no partner with n in %2.
-Its order must divide n. Try a wider range.</source>
-        <translation>%1 在 n 属于 %2 时没有配对。
-它的阶必须整除 n。请尝试更大的范围。</translation>
-    </message>
     <message numerus="yes">
         <source>%1 dessins</source>
         <translation>
@@ -4681,6 +4821,16 @@ Its order must divide n. Try a wider range.</source>
     <message>
         <source>%1 so far.</source>
         <translation>目前有 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has no partner with n in %2.
+Its order must divide n.</source>
+        <translation>%1 在 n 属于 %2 时没有配对。
+它的阶必须整除 n。</translation>
+    </message>
+    <message>
+        <source>Try a wider range.</source>
+        <translation>请尝试更大的范围。</translation>
     </message>
 </context>
 <context>
@@ -4733,8 +4883,8 @@ Its order must divide n. Try a wider range.</source>
         <translation>核 %1</translation>
     </message>
     <message>
-        <source>This is %1, not the selected %2.</source>
-        <translation>这是 %1，而非所选的 %2。</translation>
+        <source>This is %1, not the table&apos;s %2.</source>
+        <translation>这是 %1，不是表格中的 %2。</translation>
     </message>
 </context>
 <context>
@@ -4764,8 +4914,8 @@ Its order must divide n. Try a wider range.</source>
         <translation>φ 的图像</translation>
     </message>
     <message>
-        <source>Point at an element to light its orbit.</source>
-        <translation>指向一个元素可点亮其轨道。</translation>
+        <source>Point at an element for its orbit.</source>
+        <translation>指向一个元素可显示其轨道。</translation>
     </message>
 </context>
 <context>
@@ -4823,10 +4973,6 @@ Its order must divide n. Try a wider range.</source>
         <translation>告知 Excel 该文件采用 UTF-8 编码。</translation>
     </message>
     <message>
-        <source>Columns</source>
-        <translation>列</translation>
-    </message>
-    <message>
         <source>Standard</source>
         <translation>标准</translation>
     </message>
@@ -4877,6 +5023,26 @@ Its order must divide n. Try a wider range.</source>
     <message>
         <source>This table does not cover the whole range yet.</source>
         <translation>此表尚未覆盖整个范围。</translation>
+    </message>
+    <message>
+        <source>&amp;Columns: %1</source>
+        <translation>列(&amp;C)：%1</translation>
+    </message>
+    <message>
+        <source>Estimating the size…</source>
+        <translation>正在估算大小…</translation>
+    </message>
+    <message>
+        <source>About %1</source>
+        <translation>约 %1</translation>
+    </message>
+    <message>
+        <source>This file will take about %1. Write it anyway?</source>
+        <translation>此文件约占 %1。仍要写入吗？</translation>
+    </message>
+    <message>
+        <source>&amp;Write It</source>
+        <translation>写入(&amp;W)</translation>
     </message>
 </context>
 <context>
@@ -5012,6 +5178,21 @@ Its order must divide n. Try a wider range.</source>
     </message>
 </context>
 <context>
+    <name>skew::gui::Gallery</name>
+    <message>
+        <source>Gallery</source>
+        <translation>图库</translation>
+    </message>
+    <message>
+        <source>&amp;Gallery</source>
+        <translation>图库(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Show the rows as thumbnails</source>
+        <translation>以缩略图显示各行</translation>
+    </message>
+</context>
+<context>
     <name>skew::gui::GlossaryDialog</name>
     <message>
         <source>Glossary</source>
@@ -5067,7 +5248,7 @@ Its order must divide n. Try a wider range.</source>
     </message>
     <message>
         <source>follow a long chain in ℤ₈₁</source>
-        <translation>查看 ℤ₈₁ 中的一条长导出链</translation>
+        <translation>查看 ℤ₈₁ 中的一条长派生链</translation>
     </message>
     <message>
         <source>test whether (1,2,4) is skew</source>
@@ -5096,21 +5277,6 @@ Its order must divide n. Try a wider range.</source>
     <message>
         <source>How to &amp;Cite</source>
         <translation>如何引用(&amp;C)</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::GoToBox</name>
-    <message>
-        <source>Go to</source>
-        <translation>转到</translation>
-    </message>
-    <message>
-        <source>n, label or permutation</source>
-        <translation>n、标号或置换</translation>
-    </message>
-    <message>
-        <source>&lt;p&gt;Type an n such as 147, a label such as 18.9.b2, or a permutation such as (1,3,5), and press Enter.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;输入 n（如 147）、标号（如 18.9.b2）或置换（如 (1,3,5)），然后按 Enter 键。&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -5226,10 +5392,6 @@ Press F5 to try again, or choose another n.</source>
         <translation>转到(&amp;G)…</translation>
     </message>
     <message>
-        <source>&amp;Choose n…</source>
-        <translation>选择 n(&amp;C)…</translation>
-    </message>
-    <message>
         <source>&amp;Next n</source>
         <translation>下一个 n(&amp;N)</translation>
     </message>
@@ -5239,7 +5401,7 @@ Press F5 to try again, or choose another n.</source>
     </message>
     <message>
         <source>&amp;Derived Morphism</source>
-        <translation>导出态射(&amp;D)</translation>
+        <translation>派生态射(&amp;D)</translation>
     </message>
     <message>
         <source>Details</source>
@@ -5337,6 +5499,14 @@ Press F5 to try again, or choose another n.</source>
         <source>GAP Code for the Skew &amp;Product Group</source>
         <translation>斜积群的 GAP 代码(&amp;P)</translation>
     </message>
+    <message>
+        <source>An export is still being written. Quitting now drops it.</source>
+        <translation>导出仍在写入。现在退出将放弃这次导出。</translation>
+    </message>
+    <message>
+        <source>&amp;Quit Anyway</source>
+        <translation>仍然退出(&amp;Q)</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ManualDialog</name>
@@ -5356,10 +5526,6 @@ Press F5 to try again, or choose another n.</source>
 <context>
     <name>skew::gui::MapPane</name>
     <message>
-        <source>Maps</source>
-        <translation>地图</translation>
-    </message>
-    <message>
         <source>Cayle&amp;y Maps</source>
         <translation>Cayley 地图(&amp;Y)</translation>
     </message>
@@ -5370,10 +5536,6 @@ Press F5 to try again, or choose another n.</source>
     <message>
         <source>Dess&amp;ins</source>
         <translation>Dessin(&amp;I)</translation>
-    </message>
-    <message>
-        <source>Map</source>
-        <translation>地图</translation>
     </message>
     <message>
         <source>Dessin</source>
@@ -5443,6 +5605,14 @@ Press F5 to try again, or choose another n.</source>
         <source>Finding %1</source>
         <translation>正在查找 %1</translation>
     </message>
+    <message>
+        <source>Cayley Maps</source>
+        <translation>Cayley 地图</translation>
+    </message>
+    <message>
+        <source>Cayley Map</source>
+        <translation>Cayley 地图</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::MapTable</name>
@@ -5476,10 +5646,6 @@ Press F5 to try again, or choose another n.</source>
         <translation>图例</translation>
     </message>
     <message>
-        <source>The Maps tab lists the maps that there are.</source>
-        <translation>“地图”标签页列出了所有地图。</translation>
-    </message>
-    <message>
         <source>Point at a vertex or a face. Drag to move.</source>
         <translation>指向顶点或面。拖动可移动。</translation>
     </message>
@@ -5487,16 +5653,9 @@ Press F5 to try again, or choose another n.</source>
         <source>Click a vertex to go there.</source>
         <translation>单击顶点即可转到该处。</translation>
     </message>
-</context>
-<context>
-    <name>skew::gui::ModulusBox</name>
     <message>
-        <source>Order of the group, n</source>
-        <translation>群的阶 n</translation>
-    </message>
-    <message>
-        <source>The order of the cyclic group. Ctrl+Up and Ctrl+Down step through it.</source>
-        <translation>循环群的阶。可用 Ctrl+↑ 和 Ctrl+↓ 逐个切换。</translation>
+        <source>Choose Cayley Maps above the table for those that there are.</source>
+        <translation>在表格上方选择“Cayley 地图”可查看已有的地图。</translation>
     </message>
 </context>
 <context>
@@ -5516,8 +5675,23 @@ Press F5 to try again, or choose another n.</source>
         </translation>
     </message>
     <message>
-        <source>Show all morphisms</source>
-        <translation>显示所有态射</translation>
+        <source>Show the whole group</source>
+        <translation>显示整个群</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::PlaceBox</name>
+    <message>
+        <source>n, label or permutation</source>
+        <translation>n、标号或置换</translation>
+    </message>
+    <message>
+        <source>Go to</source>
+        <translation>转到</translation>
+    </message>
+    <message>
+        <source>&lt;p&gt;Type an n such as 147, a label such as 18.9.b2, or a permutation such as (1,3,5), and press Enter. Up and Down step through n.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;输入 n（如 147）、标号（如 18.9.b2）或置换（如 (1,3,5)），然后按 Enter。上下方向键可逐个改变 n。&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -5578,12 +5752,6 @@ Press F5 to try again, or choose another n.</source>
         <translation>请先选择一个态射。</translation>
     </message>
     <message>
-        <source>Nothing with n in %1 derives to %2.
-Try a wider range.</source>
-        <translation>n 在 %1 内时，%2 没有提升。
-请尝试更大的范围。</translation>
-    </message>
-    <message>
         <source>&lt;b&gt;Out of date:&lt;/b&gt; press Enter to search this range.</source>
         <translation>&lt;b&gt;已过时：&lt;/b&gt;按 Enter 搜索此范围。</translation>
     </message>
@@ -5598,6 +5766,14 @@ Try a wider range.</source>
         <translation>
             <numerusform>%1 个根。单击可查看，双击可转到。</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing with n in %1 derives to %2.</source>
+        <translation>n 属于 %1 时没有态射派生出 %2。</translation>
+    </message>
+    <message>
+        <source>Try a wider range.</source>
+        <translation>请尝试更大的范围。</translation>
     </message>
 </context>
 <context>
@@ -5624,12 +5800,6 @@ Change it, or clear it with Ctrl+Shift+F.</source>
 请修改条件，或按 Ctrl+Shift+F 清除。</translation>
     </message>
     <message>
-        <source>A table holds at most %1 rows, and there are more.
-Open one class from the Classes tab, or narrow the filter. Export still writes them all.</source>
-        <translation>一张表至多容纳 %1 行，而实际行数更多。
-请从“类”选项卡打开一个类，或收紧筛选条件。导出时仍会写出全部行。</translation>
-    </message>
-    <message>
         <source>Filtering was stopped.
 Change the filter, or press F5 to try again.</source>
         <translation>筛选已停止。
@@ -5650,6 +5820,16 @@ Change the filter, or press F5 to try again.</source>
     <message>
         <source>These columns of the workspace were left out: %1</source>
         <translation>已略去工作区的这些列：%1</translation>
+    </message>
+    <message>
+        <source>A table holds at most %1 rows, and there are more.
+Group them by class and open one, or narrow the filter. Export still writes them all.</source>
+        <translation>表格最多容纳 %1 行，而实际行数更多。
+请按类分组并打开其中一个类，或缩小筛选范围。导出时仍会写入全部行。</translation>
+    </message>
+    <message>
+        <source>Looking up the selection</source>
+        <translation>正在查找所选内容</translation>
     </message>
 </context>
 <context>
@@ -5721,10 +5901,6 @@ Change the filter, or press F5 to try again.</source>
     <message>
         <source>Explanation of a reduction step</source>
         <translation>约化步骤的说明</translation>
-    </message>
-    <message>
-        <source>An identity ends a chain, so there is no step to work out. Click any other node, or an arrow, in the reduction tree.</source>
-        <translation>导出链止于恒等映射，因此没有可演算的步骤。请在约化树中单击其他节点或箭头。</translation>
     </message>
 </context>
 <context>
@@ -5826,6 +6002,18 @@ Change the filter, or press F5 to try again.</source>
         <source>&amp;Roots</source>
         <translation>根(&amp;R)</translation>
     </message>
+    <message>
+        <source>What the table lists</source>
+        <translation>表格列出的内容</translation>
+    </message>
+    <message>
+        <source>Show one row for each class</source>
+        <translation>每个类显示一行</translation>
+    </message>
+    <message>
+        <source>&amp;By Class</source>
+        <translation>按类(&amp;B)</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::TallyPane</name>
@@ -5916,7 +6104,7 @@ Change the filter, or press F5 to try again.</source>
     </message>
     <message>
         <source>Classes that nothing derives to</source>
-        <translation>不能被导出的类</translation>
+        <translation>不能被派生的类</translation>
     </message>
     <message>
         <source>Open: %1</source>
@@ -5951,19 +6139,11 @@ Change the filter, or press F5 to try again.</source>
     </message>
     <message>
         <source>The power function is kept in a smaller skew morphism, the &lt;a href=&apos;term:derived&apos;&gt;derived morphism&lt;/a&gt; α = φ′ of ℤ₉, which the diagram now shows. Its cycle through 1 reads 1, 5, 4, 2, 7, 8: the values of π.</source>
-        <translation>幂函数蕴含在一个更小的斜态射中，即 ℤ₉ 上的&lt;a href=&apos;term:derived&apos;&gt;导出态射&lt;/a&gt; α = φ′，图示现在显示的就是它。它含 1 的轮换依次为 1, 5, 4, 2, 7, 8，正是 π 的各个值。</translation>
-    </message>
-    <message>
-        <source>Derive again and again, as the Reduction pane does, and four steps lead to the identity of ℤ₂. So φ has &lt;a href=&apos;term:complexity&apos;&gt;complexity&lt;/a&gt; 4 and &lt;a href=&apos;term:auto_order&apos;&gt;auto-order&lt;/a&gt; m = 2. The diagram shows the automorphism of order 2 just before the end.</source>
-        <translation>像“约化”窗格那样反复取导出态射，四步后到达 ℤ₂ 的恒等映射。所以 φ 的&lt;a href=&apos;term:complexity&apos;&gt;复杂度&lt;/a&gt;为 4，&lt;a href=&apos;term:auto_order&apos;&gt;自同构阶&lt;/a&gt; m = 2。图示显示的是终点前一步的 2 阶自同构。</translation>
+        <translation>幂函数蕴含在一个更小的斜态射中，即 ℤ₉ 上的&lt;a href=&apos;term:derived&apos;&gt;派生态射&lt;/a&gt; α = φ′，图示现在显示的就是它。它含 1 的轮换依次为 1, 5, 4, 2, 7, 8，正是 π 的各个值。</translation>
     </message>
     <message>
         <source>The complexity is even, so φ maps ⟨m⟩ = ⟨2⟩ to itself. On this copy of ℤ₉ it acts as a simpler skew morphism, &lt;a href=&apos;term:beta&apos;&gt;β&lt;/a&gt; = 9.3.a1. The &lt;a href=&apos;term:reduction&apos;&gt;reduction&lt;/a&gt; (h, α, β), with h = φ(1) = 3, is all it takes to rebuild φ: click an edge of the tree to see how.</source>
         <translation>复杂度为偶数，所以 φ 把 ⟨m⟩ = ⟨2⟩ 映到自身。在这个同构于 ℤ₉ 的子群上，它的作用是一个更简单的斜态射 &lt;a href=&apos;term:beta&apos;&gt;β&lt;/a&gt; = 9.3.a1。仅凭&lt;a href=&apos;term:reduction&apos;&gt;约化&lt;/a&gt; (h, α, β)（其中 h = φ(1) = 3）就能重建 φ：单击树的一条边可查看过程。</translation>
-    </message>
-    <message>
-        <source>Now explore. Click any row or any blue label, step through n with Ctrl+Up and Ctrl+Down, and return with Alt+Left. Try the filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;, or the &lt;a href=&apos;term:lift&apos;&gt;Lifts&lt;/a&gt; tab, which follows the chain backwards.</source>
-        <translation>现在开始探索吧。单击任意一行或蓝色标号，用 Ctrl+↑ 和 Ctrl+↓ 切换 n，用 Alt+← 返回。试试筛选条件 &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;，或沿导出链反向而行的“&lt;a href=&apos;term:lift&apos;&gt;提升&lt;/a&gt;”选项卡。</translation>
     </message>
     <message>
         <source>Back</source>
@@ -5989,6 +6169,18 @@ Change the filter, or press F5 to try again.</source>
         <source>A &lt;b&gt;skew morphism&lt;/b&gt; of ℤ&lt;sub&gt;n&lt;/sub&gt; is a permutation φ that fixes 0 and is additive up to a power of itself: for each a there is an exponent π(a) with %1 for all b. Automorphisms are those with π = 1 throughout; the first other example is %2, the cycle (1,3,5) on ℤ₆, where π(a) is 1 for even a and 2 for odd a.</source>
         <translation>ℤ&lt;sub&gt;n&lt;/sub&gt; 的&lt;b&gt;斜态射&lt;/b&gt;是固定 0、且在相差自身的一个幂的意义下可加的置换 φ：对每个 a，存在指数 π(a)，使 %1 对所有 b 成立。π 恒为 1 的就是自同构；除此之外的第一个例子是 %2，即 ℤ₆ 上的轮换 (1,3,5)，a 为偶数时 π(a) 为 1，a 为奇数时为 2。</translation>
     </message>
+    <message>
+        <source>Its &lt;a href=&apos;term:label&apos;&gt;label&lt;/a&gt; 18.9.b1 reads: on ℤ₁₈, of order 9, in the second &lt;a href=&apos;term:class&apos;&gt;class&lt;/a&gt; b of that order, and the first member of it. A label never changes, so a paper can cite it.</source>
+        <translation>它的&lt;a href=&apos;term:label&apos;&gt;标号&lt;/a&gt; 18.9.b1 表示：在 ℤ₁₈ 上，阶为 9，属于该阶的第二个&lt;a href=&apos;term:class&apos;&gt;类&lt;/a&gt; b，是其中第一个成员。标号永不改变，因此可以在论文中引用。</translation>
+    </message>
+    <message>
+        <source>Derive again and again, as the tree below does, and four steps lead to the identity of ℤ₂. So φ has &lt;a href=&apos;term:complexity&apos;&gt;complexity&lt;/a&gt; 4 and &lt;a href=&apos;term:auto_order&apos;&gt;auto-order&lt;/a&gt; m = 2. The diagram shows the automorphism of order 2 just before the end.</source>
+        <translation>像下方的树那样反复派生，四步之后到达 ℤ₂ 的恒等映射。所以 φ 的&lt;a href=&apos;term:complexity&apos;&gt;复杂度&lt;/a&gt;为 4，&lt;a href=&apos;term:auto_order&apos;&gt;自同构阶&lt;/a&gt; m = 2。图中显示的是终点之前的 2 阶自同构。</translation>
+    </message>
+    <message>
+        <source>Now explore. Click any row or any blue label, step through n with Ctrl+Up and Ctrl+Down, and return with Alt+Left. Try the filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;. Tick rows in any groups, and &lt;b&gt;Export&lt;/b&gt; writes them as CSV or LaTeX.</source>
+        <translation>现在自己探索吧。点击任意一行或蓝色标号，用 Ctrl+Up 和 Ctrl+Down 改变 n，用 Alt+Left 返回。试试筛选条件 &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;。在任意群中勾选若干行，&lt;b&gt;导出&lt;/b&gt;会把它们写成 CSV 或 LaTeX。</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::TreeView</name>
@@ -6003,10 +6195,6 @@ Change the filter, or press F5 to try again.</source>
     <message>
         <source>Labelling the reduction tree</source>
         <translation>正在为约化树确定标号</translation>
-    </message>
-    <message>
-        <source>The step %1 is explained in the Step tab.</source>
-        <translation>步骤 %1 的说明见“步骤”选项卡。</translation>
     </message>
     <message>
         <source>Click a node to show it, or an arrow to explain it.</source>
@@ -6041,8 +6229,36 @@ Change the filter, or press F5 to try again.</source>
         <translation>Ctrl+Shift+U</translation>
     </message>
     <message>
-        <source>The chain alone. Press ↕ to make room for each β.</source>
-        <translation>仅显示导出链。按 ↕ 可为各个 β 腾出空间。</translation>
+        <source>Add a &amp;Lift</source>
+        <translation>添加提升(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Ctrl+J</source>
+        <translation>Ctrl+J</translation>
+    </message>
+    <message>
+        <source>Explain the &amp;Step</source>
+        <translation>解释这一步(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Looking for a lift</source>
+        <translation>正在寻找提升</translation>
+    </message>
+    <message>
+        <source>It has no lift with n ≤ %1.</source>
+        <translation>它在 n ≤ %1 时没有提升。</translation>
+    </message>
+    <message>
+        <source>This is the tree of %1, not of %2.</source>
+        <translation>这是 %1 的树，不是 %2 的。</translation>
+    </message>
+    <message>
+        <source>The step %1 is explained beside the diagram.</source>
+        <translation>步骤 %1 的解释在图的旁边。</translation>
+    </message>
+    <message>
+        <source>Ctrl+Shift+K</source>
+        <translation>Ctrl+Shift+K</translation>
     </message>
 </context>
 <context>
@@ -6058,6 +6274,21 @@ Change the filter, or press F5 to try again.</source>
     <message>
         <source>it must be one of %1</source>
         <translation>必须是以下之一：%1</translation>
+    </message>
+</context>
+<context>
+    <name>skew::gui::WitnessView</name>
+    <message>
+        <source>The permutation that is not skew</source>
+        <translation>不是斜态射的置换</translation>
+    </message>
+    <message>
+        <source>x → φ(x) on %1. The marked elements show that φ is not skew.</source>
+        <translation>%1 上的 x → φ(x)。标出的元素说明 φ 不是斜态射。</translation>
+    </message>
+    <message>
+        <source>Only the arrows on %1 that show that φ is not skew.</source>
+        <translation>只画出 %1 上说明 φ 不是斜态射的箭头。</translation>
     </message>
 </context>
 </TS>

@@ -8,11 +8,13 @@
 #include "details/copy_as.hpp"
 #include "details/details_panel.hpp"
 #include "figures/install_figures.hpp"
+#include "figures/widgets/gallery.hpp"
 #include "help/help.hpp"
 #include "maps/install_maps.hpp"
 #include "shell/memory.hpp"
 #include "shell/workspace.hpp"
 #include "state/filter_state.hpp"
+#include "table/selection_bar.hpp"
 #include "table/summary_bar.hpp"
 #include "table/table_menus.hpp"
 #include "table/table_region.hpp"
@@ -30,19 +32,20 @@ void installParts(MainWindow& window) {
     installWorkspaces(window);
     installNavigation(window);
     installTableMenus(window);
-    window.addStrip(new SummaryBar(session, *filter));
     auto* tables = new TableRegion(window, *filter);
     window.addPane(MainWindow::Region::Details, new DetailsPanel(session), MainWindow::tr("Details"));
     installFigures(window);
+    installGallery(window, *tables);
     installMaps(window, *tables);
     installCheck(window);
     installConstruct(window);
     installCompare(window);
     installCopyAs(window);
     installCensus(window, *tables, *filter);
-    keepTab(session.views(), "explorer.tab", *window.region(MainWindow::Region::Table),
-            {"morphisms", "classes", "lifts", "roots", "list", "maps", "dessins", "tally"});
+    tables->keepAs("explorer.tab",
+                   {"morphisms", "classes", "lifts", "roots", "list", "maps", "dessins", "tally"});
     installHelp(window);
+    window.addStrip(new SummaryBar(session, *filter, tables->controls(), newSelectionBar(window)));
     installViewMenu(window);
     rememberLayout(window); // last, as it needs every pane and dock
 }

@@ -60,4 +60,5 @@ skew_add_tests(skew_gui_tests
     table/export_dialog_test.cpp
     table/filter_box_test.cpp
     table/rows_test.cpp
+    table/selection_test.cpp
     table/table_test.cpp)

@@ -7,6 +7,7 @@
 
 #include <QAbstractSpinBox>
 #include <QApplication>
+#include <QComboBox>
 #include <QHeaderView>
 #include <QMenu>
 #include <QSettings>
@@ -50,10 +51,18 @@ void Driver::choose(const QString& menuEntry) {
 }
 
 void Driver::showTab(const QString& title) {
-    QTabBar* bar = window->region(gui::MainWindow::Region::Table)->tabBar();
-    for (int tab = 0; tab < bar->count(); ++tab)
-        if (bar->tabText(tab) == title)
-            QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+    if (title == u"Lifts" || title == u"Roots")
+        return choose(title);
+    const bool isGroup = title == u"Morphisms" || title == u"Classes";
+    auto& chooser = find<QComboBox>("tableChooser");
+    const int item = isGroup ? 0 : chooser.findText(title);
+    if (item < 0)
+        throw std::runtime_error("the chooser has no " + title.toStdString());
+    chooser.setCurrentIndex(item);
+    emit chooser.activated(item);
+    if (QAction* byClass = menuAction(*window, "By Class");
+        isGroup && byClass->isChecked() != (title == u"Classes"))
+        byClass->trigger();
     settle();
 }
 
@@ -64,7 +73,9 @@ void Driver::clickCell(int row, int column, Qt::KeyboardModifiers modifiers) {
     settle();
     const QRect cell = view.visualRect(index);
     view.setFocus();
-    QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers, {cell.left() + 12, cell.center().y()});
+    QTest::mouseClick(
+        view.viewport(), Qt::LeftButton, modifiers,
+        {cell.left() + (column == 0 && table().model().kind().collects ? 30 : 12), cell.center().y()});
     settle();
 }
 
@@ -107,6 +118,11 @@ QPoint Driver::pointOfLink(const QString& link) const {
         }
     }
     throw std::runtime_error("Details has no link " + link.toStdString());
+}
+
+void Driver::unfoldDetails() {
+    if (details().contains(u'▸'))
+        clickInDetails("unfold");
 }
 
 void Driver::clickInDetails(const QString& link) {

@@ -37,6 +37,7 @@ public:
     void doubleClickRow(int row);
     void clickHeader(const QString& heading);
     void toggleColumn(const QString& heading);
+    void unfoldDetails();
     void clickInDetails(const QString& link);
 
     /// The table in front.

@@ -1,11 +1,12 @@
 // Thousands of seeded moves, most of them made before the last one's jobs have ended.
+#include "check/witness_view.hpp"
 #include "figures/widgets/diagram_pane.hpp"
 #include "figures/widgets/diagram_view.hpp"
 #include "figures/widgets/tree_view.hpp"
 #include "gui/driver.hpp"
 #include "state/filter_state.hpp"
+#include "state/map_topics.hpp"
 #include "support/suite.hpp"
-#include "table/export_dialog.hpp"
 #include "table/group_tables.hpp"
 #include "text/text.hpp"
 
@@ -13,6 +14,7 @@
 #include <QLabel>
 #include <QSpinBox>
 #include <QTabWidget>
+#include <QTextBrowser>
 
 #include <random>
 
@@ -48,11 +50,19 @@ class RandomMovesTest : public QObject {
                                          "Members of This Class",
                                          "Select All Rows",
                                          "Copy Rows",
-                                         "Filter by This Value"};
+                                         "Filter by This Value",
+                                         "By Class",
+                                         "Gallery",
+                                         "Lifts",
+                                         "Roots",
+                                         "Clear Selection",
+                                         "Show Selection",
+                                         "Add a Lift",
+                                         "Explain the Step"};
         gui::RowView& view = user.table().view();
-        switch (below(13)) {
+        switch (below(14)) {
         case 0:
-            return user.find<QSpinBox>("n").setValue(below(12) == 0 ? 96 : 1 + below(40));
+            return user.session.goTo(below(12) == 0 ? 96 : 1 + below(40));
         case 1:
             for (gui::Job* job : std::exchange(jobs_, {}))
                 if (job != nullptr)
@@ -68,11 +78,12 @@ class RandomMovesTest : public QObject {
         case 5:
             return clickRandomly(&user.find<gui::TreeView>(), below(4) == 0);
         case 6:
-            return user.window->region(gui::MainWindow::Region::Table)->setCurrentIndex(below(5) % 3);
+            return user.window->region(gui::MainWindow::Region::Table)
+                ->setCurrentIndex(std::array{0, 0, 0, 1, 2, 5, 6}.at(below(7)));
         case 7:
-            return gui::exportToClipboard(
-                user.session,
-                {user.table().selectedRows(), user.table().model().kind().schema->defaultFields(), {}});
+            return QTest::keyClick(&view, Qt::Key_Space);
+        case 11:
+            return emit user.window->permutationEntered(below(2) == 0 ? "n = 6: (1,2,4)" : "n = 6: (1,3,5)");
         case 8:
         case 9:
             return clickRandomly(view.viewport(), below(4) == 0);
@@ -83,15 +94,46 @@ class RandomMovesTest : public QObject {
         }
     }
 
+    /// The title names it. Every pane shows it too, or says why not, or is out of sight.
+    static void verifyOneThingIsOnShow(Driver& user) {
+        const gui::Session& session = user.session;
+        const QString row = gui::labelText(session.current()->label);
+        const QString kind = session.topic().value_or(gui::Topic()).kind;
+        const QString name = user.place();
+        QCOMPARE(name, session.topic() ? session.topic()->name : gui::labelText(session.shown()->label));
+        const auto& tree = user.find<gui::TreeView>();
+        const auto& diagram = user.find<gui::DiagramPane>();
+        QCOMPARE(user.find<gui::WitnessView>().isVisible(), kind == gui::refusedKind);
+        QCOMPARE(tree.isVisible(), kind != gui::refusedKind);
+        QCOMPARE(diagram.isVisible(), kind != gui::refusedKind);
+        if (kind == gui::refusedKind)
+            return;
+        QVERIFY(tree.tree()->nodes()[tree.tree()->origin()].morphism == session.current()->morphism);
+        const gui::TreeNode& node = tree.tree()->nodes()[tree.selected()->node];
+        const Morphism& marked =
+            (tree.selected()->isEdge ? tree.tree()->nodes()[node.parent] : node).morphism;
+        if (kind == gui::dessinKind || marked != session.shown()->morphism)
+            QCOMPARE(tree.status(), QString("This is the tree of " + row + ", not of " + name + '.'));
+        QVERIFY2(diagram.canvas()->fileStem().startsWith(name),
+                 qPrintable(diagram.canvas()->fileStem() + " for " + name));
+        QVERIFY(user.table().objectName() == u"dessins" || kind != gui::dessinKind);
+        auto* text = qobject_cast<QTextBrowser*>(
+            user.window->region(gui::MainWindow::Region::Details)->currentWidget());
+        QVERIFY2(QTest::qWaitFor(
+                     [&] { return text->toPlainText().left(80).contains(name) || kind == gui::mapKind; }),
+                 qPrintable(text->toPlainText().left(80) + " for " + name));
+        if (name != row && kind != gui::dessinKind)
+            QVERIFY(QTest::qWaitFor([&] { return user.details().contains("Back to " + row); }));
+    }
+
     void verifyPanesAgree(Driver& user) {
         const gui::Session& session = user.session;
-        QCOMPARE(user.find<QSpinBox>("n").value(), session.n());
+        QCOMPARE(user.find<QAbstractSpinBox>("goTo").text().toInt(), session.n());
         QVERIFY(session.current() || !session.group());
         if (const auto& current = session.current()) {
             QCOMPARE(current->morphism.n(), session.n());
             QVERIFY(catalogue_.morphism(current->label) == current->morphism);
-            QCOMPARE(user.place(), session.topic() ? session.topic()->name : gui::labelText(current->label));
-            QVERIFY(user.find<gui::TreeView>().tree()->nodes().front().morphism == current->morphism);
+            verifyOneThingIsOnShow(user);
         }
         if (const auto& topic = session.topic(); topic && topic->shown)
             QVERIFY(session.shown() && session.shown()->label == topic->shown);
@@ -121,7 +163,8 @@ class RandomMovesTest : public QObject {
         }
         const Label label = user.session.current()->label;
         const Cell current = key.type == Type::ClassLabel ? Cell(label.classLabel) : Cell(label);
-        QCOMPARE(table.view().currentIndex().row(), rows.find(current).value_or(-1));
+        const bool isAside = user.find<gui::WitnessView>().isVisible();
+        QCOMPARE(table.view().currentIndex().row(), isAside ? -1 : rows.find(current).value_or(-1));
     }
 
 private slots:
@@ -142,7 +185,7 @@ private slots:
                 if (QTest::currentTestFailed())
                     QFAIL(qPrintable(QStringLiteral("at move %1 with SKEW_SEED=%2").arg(step).arg(seed)));
             }
-            user.find<QSpinBox>("n").setValue(10080); // and close in mid-job
+            user.session.goTo(10080); // and close in mid-job
             QVERIFY(user.window->close());
         }
         QVERIFY(rowsCompared_ > 500);

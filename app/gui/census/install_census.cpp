@@ -143,7 +143,8 @@ void addSaveEntries(MainWindow& window, StoreKeeper* stores, CensusPage* page) {
 } // namespace
 
 void installCensus(MainWindow& window, TableRegion& tables, FilterState& filter) {
-    tables.addTable(new TallyPane(window.session(), filter), CensusPage::tr("Tally"), filter);
+    tables.addTable(new TallyPane(window.session(), filter), CensusPage::tr("Tally"), filter,
+                    TableRegion::Listed::Always);
     auto* stores = new StoreKeeper(window.session(), &window);
     auto* page = new CensusPage(window.session(), *stores);
     window.addPage(page, CensusPage::tr("Census"));

@@ -68,7 +68,7 @@ std::optional<Chart::Target> ChartPanel::targetAt(std::optional<QPointF> point) 
                            : std::nullopt;
 }
 
-void ChartPanel::setChart(Maker make, const Inquiry& of) {
+void ChartPanel::setChart(const Maker& make, const Inquiry& of) {
     making_.start({}, make, [this, make, of](std::shared_ptr<const Chart> chart) {
         std::tie(chart_, make_, of_) = std::tuple(std::move(chart), make, of);
         hint_->setText(of.want == Inquiry::Want::Tally ? tr("A click lists what is counted there.")

@@ -26,7 +26,7 @@ public:
     ChartPanel(Session& session, const QString& name);
 
     /// `of` gives the rows behind the chart, and so the caption and the command of its file.
-    void setChart(Maker make, const Inquiry& of);
+    void setChart(const Maker& make, const Inquiry& of);
     void clear(const QString& reason = {});
     void setLogarithmic(bool logarithmic);
 

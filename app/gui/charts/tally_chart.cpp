@@ -192,9 +192,11 @@ void TallyChart::addColourScale(Page& page, const Theme& theme) const {
     };
     mark(counts_.min, 0, Align::Left);
     mark(counts_.max, 1, Align::Right);
-    for (std::int64_t power = 1; power <= (counts_.max - 1) / 10;)
-        if ((power *= 10) > counts_.min)
+    for (std::int64_t power = 1; power <= (counts_.max - 1) / 10;) {
+        power *= 10;
+        if (power > counts_.min)
             mark(power, (std::log10(power) - least) / (most - least), Align::Centre);
+    }
     page.size.setHeight(bar.bottom() + 18);
 }
 

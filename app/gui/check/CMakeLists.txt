@@ -1,4 +1,5 @@
 skew_add_sources(skew_gui
     checker.cpp
     install_check.cpp
-    reading_task.cpp)
+    reading_task.cpp
+    witness_view.cpp)

@@ -35,6 +35,14 @@ Checker::Checker(Session& session) : session_(session), details_(new QToolButton
             dismiss();
         }
     });
+    // Queued, as a group that opens takes the topic away and brings it back.
+    connect(
+        &session, &Session::topicChanged, this,
+        [this] {
+            if (isVisible() && !report_.images.empty() && report_.only && !isRefusalOnShow())
+                dismiss();
+        },
+        Qt::QueuedConnection);
     const auto withoutLabel = [this] {
         if (report_.only && draw_) {
             draw_ = [this] { showOne(*report_.only, tr("The search for its label was stopped.")); };
@@ -92,6 +100,10 @@ void Checker::finish(const QString& source, bool isFile, ReadingReport report) {
     report_ = std::move(report);
     draw_ = [this] { report_.only ? showOne(*report_.only) : showMany(); };
     redraw();
+    if (report_.only && report_.only->witness && !report_.images.empty()) {
+        session_.select(Topic{refusedKind, tr("Not a skew morphism")});
+        emit refused(report_.images, *report_.only->witness);
+    }
 }
 
 void Checker::showOne(const ReadEntry& entry, const QString& unlabelled) {
@@ -187,9 +199,16 @@ void Checker::present(const QString& html, const QColor& colour) {
     show();
 }
 
+bool Checker::isRefusalOnShow() const {
+    return session_.topic() && session_.topic()->kind == refusedKind;
+}
+
 void Checker::dismiss() {
     draw_ = {};
     hide();
+    if (isRefusalOnShow())
+        session_.endTopic();
+    emit dismissed();
 }
 
 void Checker::redraw() {

@@ -28,6 +28,10 @@ public:
 signals:
     void started();
 
+    /// A lone permutation is not skew. It is on show until dismissed().
+    void refused(const std::vector<int>& images, const skew::Witness& witness);
+    void dismissed();
+
 private:
     void start(const QString& source, bool isFile, const std::function<std::string()>& bytes);
     void finish(const QString& source, bool isFile, ReadingReport report);
@@ -35,6 +39,7 @@ private:
     void showMany();
     void showDetails();
     void present(const QString& html, const QColor& colour);
+    [[nodiscard]] bool isRefusalOnShow() const;
     void dismiss();
     void redraw();
 

@@ -1,12 +1,14 @@
 #include "check/install_check.hpp"
 
 #include "check/checker.hpp"
+#include "check/witness_view.hpp"
 #include "widgets/main_window.hpp"
 
 #include <QClipboard>
 #include <QFileDialog>
 #include <QGuiApplication>
 #include <QSettings>
+#include <QTabWidget>
 
 namespace skew::gui {
 namespace {
@@ -34,6 +36,17 @@ void installCheck(MainWindow& window) {
         text.isEmpty() ? checker->forgetText() : checker->check(text);
     });
     QObject::connect(checker, &Checker::started, &window, [&window, checker] { window.reveal(checker); });
+    auto* picture = new WitnessView;
+    window.addCover(picture);
+    QObject::connect(checker, &Checker::refused, picture,
+                     [&window, picture](const std::vector<int>& images, const Witness& witness) {
+                         picture->setPermutation(images, witness);
+                         window.reveal(picture);
+                     });
+    QObject::connect(checker, &Checker::dismissed, picture, [&window, picture] {
+        if (!picture->isHidden())
+            window.reveal(window.region(MainWindow::Region::Diagram));
+    });
     window.addToMenu(MainWindow::Section::FileOpen, Checker::tr("&Open…"), QKeySequence::Open,
                      [&window, checker] { chooseFileToOpen(window, *checker); });
     window.addToMenu(MainWindow::Section::Tools, Checker::tr("Check &Permutation on Clipboard"),

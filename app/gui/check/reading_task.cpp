@@ -30,6 +30,8 @@ ReadingReport readMorphisms(std::string bytes, int defaultN, Catalogue& catalogu
     };
     ReadingReport report;
     std::optional<ReadEntry> entry = next();
+    if (entry->witness)
+        report.images = reader.images();
     std::optional<ReadEntry> following = next();
     if (!following) {
         if (entry->morphism)

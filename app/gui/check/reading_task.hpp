@@ -16,6 +16,8 @@ struct ReadingReport {
     /// The entry, if there is just one.
     std::optional<ReadEntry> only;
 
+    std::vector<int> images; ///< of that one, if it is not skew
+
     std::vector<Label> labels;
     std::int64_t notSkew = 0;
     std::int64_t unreadable = 0;

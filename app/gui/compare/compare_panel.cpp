@@ -6,19 +6,19 @@
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
 #include "widgets/strip.hpp"
+#include "widgets/text_pane.hpp"
 
 #include <QAction>
 #include <QGridLayout>
 #include <QLabel>
 #include <QTabBar>
 #include <QTabWidget>
-#include <QTextBrowser>
 #include <QToolButton>
 
 namespace skew::gui {
 
 ComparePanel::ComparePanel(Session& session)
-    : session_(session), kinds_(new QTabBar), text_(new QTextBrowser) {
+    : session_(session), kinds_(new QTabBar), text_(new TextPane(session, tr("Comparison"))) {
     for (const FigureKind& kind : figureKinds())
         if (const auto* diagram = std::get_if<DiagramKind>(&kind.view))
             kinds_->insertTab(static_cast<int>(*diagram), kind.plainTitle());
@@ -35,7 +35,7 @@ ComparePanel::ComparePanel(Session& session)
         connect(button, &QToolButton::clicked, this, slot);
         bar->addWidget(button);
     };
-    addButton(tr("Pin ψ Instead"), &ComparePanel::pinShown);
+    addButton(tr("Pin φ Instead"), &ComparePanel::pinShown);
     addButton(tr("Close"), &ComparePanel::closeRequested);
 
     auto* grid = new QGridLayout(this);
@@ -55,11 +55,7 @@ ComparePanel::ComparePanel(Session& session)
         grid->addWidget(diagram, 2, side);
     }
     text_->setObjectName("comparison");
-    text_->setAccessibleName(tr("Comparison"));
-    text_->setFrameShape(QFrame::NoFrame);
-    text_->setOpenLinks(false);
     text_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    text_->document()->setDocumentMargin(9);
     grid->addWidget(text_, 3, 0, 1, 2);
     grid->setRowStretch(2, 11);
     grid->setRowStretch(3, 9);
@@ -72,9 +68,6 @@ ComparePanel::ComparePanel(Session& session)
         kindWasChosen_ = true;
         drawDiagrams();
     });
-    connect(
-        text_, &QTextBrowser::anchorClicked, this,
-        [this](const QUrl& link) { session_.openLink(link.toString()); }, Qt::QueuedConnection);
 }
 
 void ComparePanel::pinShown() {
@@ -109,29 +102,32 @@ void ComparePanel::compare() {
         return;
     comparing_.start(
         tr("Comparing"),
-        [phi = *pinned_, psi = *session_.shown(), catalogue = session_.catalogue()](const Control& control) {
+        [phi = *session_.shown(), psi = *pinned_, catalogue = session_.catalogue()](const Control& control) {
             return Comparison(phi, psi, *catalogue, control);
         },
         [this](const Comparison& comparison) { text_->setHtml(comparison.html(palette())); });
 }
 
 void ComparePanel::drawDiagrams() {
-    const std::array entries{pinned_, session_.shown()};
+    // The morphism on show is φ in every pane, so the pinned one is ψ.
+    const std::array entries{session_.shown(), pinned_};
     if (pinned_ && !kindWasChosen_) {
         const QSignalBlocker blocker(kinds_);
-        const bool otherIsLarger = entries[1] && entries[1]->morphism.n() > pinned_->morphism.n();
+        const bool otherIsLarger = entries[0] && entries[0]->morphism.n() > pinned_->morphism.n();
         kinds_->setCurrentIndex(
-            static_cast<int>(clearestDiagram(entries.at(otherIsLarger ? 1 : 0)->morphism)));
+            static_cast<int>(clearestDiagram(entries.at(otherIsLarger ? 0 : 1)->morphism)));
     }
     for (const int side : {0, 1}) {
         const std::optional<Entry>& entry = entries.at(side);
-        const QString name = side == 0 ? tr("φ = %1, pinned") : QStringLiteral("ψ = %1");
+        const QString name = side == 0 ? QStringLiteral("φ = %1") : tr("ψ = %1, pinned");
         names_.at(side)->setText(
             name.arg(entry ? QString("<b>" + labelLink(entry->label) + "</b>") : QStringLiteral("…")));
         std::optional<DiagramView::Subject> subject;
         if (entry)
-            subject = {static_cast<DiagramKind>(kinds_->currentIndex()), entry->morphism,
-                       labelText(entry->label)};
+            subject = {.kind = static_cast<DiagramKind>(kinds_->currentIndex()),
+                       .morphism = entry->morphism,
+                       .name = labelText(entry->label),
+                       .symbol = side == 0 ? "φ" : "ψ"};
         diagrams_.at(side)->setSubject(subject);
     }
 }
@@ -161,15 +157,10 @@ void installCompare(MainWindow& window) {
              if (!text.toString().isEmpty())
                  parseLabel(text.toString().toStdString());
          }});
-    action->setIconText(ComparePanel::tr("Compare"));
-    action->setToolTip(ComparePanel::tr("Pins this morphism, to show others beside it."));
+    action->setObjectName("show.compare");
     action->setEnabled(false);
     QObject::connect(&session, &Session::shownChanged, action,
                      [&session, action] { action->setEnabled(session.shown().has_value()); });
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    window.region(MainWindow::Region::Details)->setCornerWidget(button);
 }
 
 } // namespace skew::gui

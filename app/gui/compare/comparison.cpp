@@ -62,7 +62,7 @@ QString Comparison::meeting() const {
 
 QString Comparison::html(const QPalette& palette) const {
     if (chains_[0] == chains_[1])
-        return "<p>" + tr("φ is pinned. Now choose ψ: click another row, or go to any label.") + "</p>";
+        return "<p>" + tr("ψ is pinned. Now choose φ: click another row, or go to any label.") + "</p>";
     const QString quiet =
         "<span style='color:" + palette.color(QPalette::PlaceholderText).name() + "'>%1</span>";
     const QString tint =

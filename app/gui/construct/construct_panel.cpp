@@ -59,7 +59,7 @@ ConstructPanel::ConstructPanel(Session& session)
 
 void ConstructPanel::layOut() {
     n_->setRange(1, maxModulus);
-    h_->setRange(0, 0);
+    h_->setRange(0, maxModulus); // whatever n is, or the digits of a new n would change h on the way
     alpha_->setPlaceholderText(tr("a label"));
     beta_->setEditable(true);
     beta_->setInsertPolicy(QComboBox::NoInsert);
@@ -151,7 +151,6 @@ void ConstructPanel::setTriple(const TypedTriple& triple) {
         n_->setValue(triple.n);
         alpha_->setText(QString::fromStdString(triple.alpha));
         beta_->setEditText(QString::fromStdString(triple.beta));
-        h_->setMaximum(triple.n - 1);
         h_->setValue(triple.h);
     }
     betaWasTyped_ = false;
@@ -160,7 +159,6 @@ void ConstructPanel::setTriple(const TypedTriple& triple) {
 
 void ConstructPanel::findBetas() {
     filling_.abandon();
-    h_->setMaximum(n_->value() - 1);
     betaCount_->setText(tr("Searching…"));
     findingBetas_.start(
         tr("Finding the β that fit α"),

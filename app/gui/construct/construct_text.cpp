@@ -14,7 +14,8 @@ QString ConstructText::html(const TripleOutcome& outcome, const Appearance& look
     }
     const Construction& result = *outcome.construction;
     return "<p>" + answer(outcome, look) + "</p>" + table(tr("Conditions"), result.conditions, look) +
-           table(tr("Premises"), result.premises, look) + "<p>" + mathText(result.explanation) + "</p>";
+           table(tr("Premises"), result.premises, look) + "<p>" + mathText(result.explanation) + ' ' +
+           tr("The numbering is that of Bachratý and Hagara, arXiv:2506.11626.") + "</p>";
 }
 
 QString ConstructText::answer(const TripleOutcome& outcome, const Appearance& look) {

@@ -2,21 +2,15 @@
 
 #include "details/details_text.hpp"
 #include "look/flat_style.hpp"
-#include "text/glossary.hpp"
 #include "text/text.hpp"
 
-#include <QHelpEvent>
+#include <QAction>
 #include <QScrollBar>
-#include <QToolTip>
 
 namespace skew::gui {
 
-DetailsPanel::DetailsPanel(Session& session) : session_(session) {
-    setAccessibleName(tr("Details"));
-    setFrameShape(NoFrame);
-    setOpenLinks(false);
+DetailsPanel::DetailsPanel(Session& session) : TextPane(session, tr("Details")), session_(session) {
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // or a page that needs the bar is laid out twice
-    document()->setDocumentMargin(9);
 
     // The labels mostly come within milliseconds. Only if they do not is the page shown without them.
     patience_.setSingleShot(true);
@@ -28,13 +22,15 @@ DetailsPanel::DetailsPanel(Session& session) : session_(session) {
     connect(&session, &Session::currentChanged, this, &DetailsPanel::display);
     connect(&session, &Session::highlightChanged, this, &DetailsPanel::display);
     connect(&session.appearance(), &Appearance::changed, this, &DetailsPanel::display);
-    connect(this, &QTextBrowser::anchorClicked, this, &DetailsPanel::follow, Qt::QueuedConnection);
+    session.views().add({"details", this, [this] { return length_ != DetailsText::Length::Folded; },
+                         [this](const QJsonValue& all) { follow(all.toBool() ? "unfold" : "fold"); },
+                         ViewKeeper::Use::Restart});
     display();
 }
 
 void DetailsPanel::gather() {
     facts_.reset();
-    expanded_ = false;
+    length_ = std::min(length_, DetailsText::Length::Unfolded);
     patience_.start();
     labelling_.abandon();
     if (!session_.shown())
@@ -69,23 +65,25 @@ void DetailsPanel::display() {
     if (patience_.isActive())
         return;
     const int scrolled = verticalScrollBar()->value();
-    setHtml(facts_ ? DetailsText(*facts_, session_, expanded_).html() : QString());
+    setHtml(facts_ ? DetailsText(*facts_, session_, length_).html() : QString());
     verticalScrollBar()->setValue(scrolled);
 }
 
-void DetailsPanel::follow(const QUrl& url) {
-    if (url.scheme() == u"subgroup") {
-        const int generator = url.path().toInt();
+void DetailsPanel::follow(const QString& link) {
+    if (link.startsWith(u"subgroup:")) {
+        const int generator = link.section(u':', 1).toInt();
         // The link may be on the page of a morphism that was shown a moment ago.
         if (session_.shown() && session_.shown()->morphism.restriction(generator))
             session_.highlightSubgroup(generator == session_.highlightedSubgroup() ? 0 : generator);
-    } else if (url.path() == u"more") {
-        expanded_ = true;
+    } else if (const auto length = QStringList{"fold", "unfold", "more"}.indexOf(link); length >= 0) {
+        length_ = static_cast<DetailsText::Length>(length);
         display();
-    } else if (url.path() == u"back") {
+    } else if (link == u"back") {
         session_.endPreview();
+    } else if (link.startsWith(u"show.")) {
+        window()->findChild<QAction*>(link)->trigger();
     } else {
-        session_.openLink(url.toString());
+        session_.openLink(link);
     }
 }
 
@@ -95,16 +93,9 @@ void DetailsPanel::paintEvent(QPaintEvent* event) {
         drawPlaceholder(*viewport(), tr("Choose a morphism in the table to see its invariants here."));
 }
 
-bool DetailsPanel::viewportEvent(QEvent* event) {
-    if (event->type() != QEvent::ToolTip)
-        return QTextBrowser::viewportEvent(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    const QString link = anchorAt(help->pos());
-    QToolTip::showText(help->globalPos(),
-                       link.startsWith(u"subgroup:") ? tr("Light up this subgroup in the diagram")
-                                                     : Glossary::linkToolTip(link),
-                       viewport());
-    return true;
+QString DetailsPanel::toolTipOf(const QString& link) const {
+    return link.startsWith(u"subgroup:") ? tr("Light up this subgroup in the diagram")
+                                         : TextPane::toolTipOf(link);
 }
 
 } // namespace skew::gui

@@ -1,14 +1,14 @@
-// Every invariant of the morphism shown, and its relatives as links.
+// The main facts about the morphism shown. The other invariants and its relatives unfold below them.
 #pragma once
 
 #include "details/details_text.hpp"
+#include "widgets/text_pane.hpp"
 
-#include <QTextBrowser>
 #include <QTimer>
 
 namespace skew::gui {
 
-class DetailsPanel : public QTextBrowser {
+class DetailsPanel : public TextPane {
     Q_OBJECT
 public:
     explicit DetailsPanel(Session& session);
@@ -17,14 +17,14 @@ private:
     void gather();
     void findLabels();
     void display();
-    void follow(const QUrl& url);
+    void follow(const QString& link) override;
     void paintEvent(QPaintEvent* event) override;
-    bool viewportEvent(QEvent* event) override;
+    [[nodiscard]] QString toolTipOf(const QString& link) const override;
 
     Session& session_;
     std::optional<Facts> facts_;
     QTimer patience_;
-    bool expanded_ = false;
+    DetailsText::Length length_ = DetailsText::Length::Folded;
     Job gathering_;
     Job labelling_;
 };

@@ -3,6 +3,7 @@
 #include "look/flat_style.hpp"
 #include "text/glossary.hpp"
 #include "text/text.hpp"
+#include "widgets/text_pane.hpp"
 
 #include <skew/arithmetic.hpp>
 
@@ -11,6 +12,8 @@
 
 namespace skew::gui {
 namespace {
+
+constexpr auto quiet = TextPane::quiet;
 
 QString linkTo(const Relative& relative) {
     return relative.label ? labelLink(*relative.label) : QStringLiteral("…");
@@ -26,7 +29,7 @@ QString spaced(QStringList phrases) {
                 character = QChar::Nbsp;
         }
     }
-    return phrases.join("&nbsp;&nbsp;&nbsp;&nbsp; ");
+    return phrases.join("&nbsp;&nbsp; ");
 }
 
 /// "π(0, …, 5) = ".
@@ -39,21 +42,22 @@ QString valuesAt(const char* function, int first, int last) {
 
 } // namespace
 
-DetailsText::DetailsText(const Facts& facts, Session& session, bool expanded)
-    : facts_(facts), phi_(facts.morphism), session_(session), expanded_(expanded),
-      quietColour_(QGuiApplication::palette().color(QPalette::PlaceholderText).name()) {}
+DetailsText::DetailsText(const Facts& facts, Session& session, Length length)
+    : facts_(facts), phi_(facts.morphism), session_(session), length_(length) {}
 
 QString DetailsText::html() const {
     QString rows;
     const auto row = [&](const QString& name, const QString& value) {
-        rows += "<tr><td style='white-space:pre; padding-right:12px'>" + name + "</td><td width='100%'>" +
-                value + "</td></tr>";
+        rows += TextPane::factRow(name, value);
     };
     row(quiet(tr("Invariants")), invariants());
     row(term("reduction", tr("Reduction")), reduction());
-    row(term("chain", tr("Chain")), chain());
     row(term("kernel", tr("Kernel")), kernel());
-    row(term("power_function", tr("Power function")),
+    rows += "<tr><td colspan=2 style='padding:6px 2px'>" + ways() + "</td></tr>";
+    if (length_ == Length::Folded)
+        return TextPane::factSheet(heading(), rows);
+    row(term("chain", tr("Chain")), chain());
+    row(term("power_function", tr("Power function").replace(u' ', u'\n')),
         numbers(valuesAt("π", 0, phi_.kernelIndex() - 1), phi_.powerFunction()));
     row(term("prefix", tr("Prefix")), numbers(valuesAt("φ", 1, phi_.kernelIndex()), phi_.prefix()));
     row(term("orbit", tr("Orbit of 1")), numbers({}, phi_.orbit()));
@@ -63,12 +67,20 @@ QString DetailsText::html() const {
                 {{},
                  named("fixed_points", tr("fixed points"), facts_.fixedPoints),
                  term("antibalanced", facts_.antibalanced ? tr("antibalanced") : tr("not antibalanced"))}));
-    row(term("map", tr("Map")), map());
-    row(term("power", tr("Skew powers")), powers());
+    row(term("map", tr("Cayley map")), map());
+    row(term("power", tr("Powers")), powers());
     row(term("subgroup", tr("Preserves")), subgroups());
     row(term("modulo", tr("Modulo")), quotients());
-    return "<table cellspacing=0 cellpadding=2 width='100%'><tr><td colspan=2 style='padding-bottom:5px'>" +
-           heading() + "</td></tr>" + rows + "</table>";
+    return TextPane::factSheet(heading(), rows);
+}
+
+QString DetailsText::ways() const {
+    QStringList links{length_ == Length::Folded ? commandLink("unfold", "▸ " + tr("More"))
+                                                : commandLink("fold", "▾ " + tr("Less")),
+                      commandLink("show.lifts", tr("Lifts")), commandLink("show.roots", tr("Roots"))};
+    if (phi_.complexity() > 0)
+        links << commandLink("show.step", tr("Step"));
+    return spaced(links << commandLink("show.compare", tr("Compare")));
 }
 
 QString DetailsText::heading() const {
@@ -84,17 +96,17 @@ QString DetailsText::heading() const {
     QString text =
         spaced({QStringLiteral("<a href='term:label' style='text-decoration:none; color:%1; "
                                "font-size:x-large; font-weight:600'>%2</a>")
-                    .arg(QGuiApplication::palette().color(QPalette::Text).name(), labelText(label)),
+                    .arg(QGuiApplication::palette().color(QPalette::Text).name(), legible(labelText(label))),
                 kind, quiet(place)});
     if (const auto& current = session_.current(); current && current->label != label)
-        text += "<br>" + spaced({quiet(tr("Previewing a morphism of %1.").arg(groupName(phi_.n()))),
+        text += "<br>" + spaced({quiet(tr("Here φ is this morphism of %1.").arg(groupName(phi_.n()))),
                                  commandLink("go:" + labelText(label), tr("Go there")),
                                  commandLink("back", tr("Back to %1").arg(labelText(current->label)))});
     return text;
 }
 
 QString DetailsText::invariants() const {
-    const auto invariant = [this](const char* key, QString name, const char* symbol, int value) {
+    const auto invariant = [](const char* key, QString name, const char* symbol, int value) {
         name.replace(u'-', u'‑'); // a hyphen at which no line breaks
         return QStringLiteral("%1 <i>%2</i> = <b>%3</b>").arg(term(key, name), symbol).arg(value);
     };
@@ -178,27 +190,24 @@ QString DetailsText::quotients() const {
 }
 
 QString DetailsText::numbers(const QString& start, std::span<const int> values) const {
-    const qsizetype longest = expanded_ ? 6000 : 60; // characters
+    const qsizetype longest = length_ == Length::Full ? 6000 : 60; // characters
     QString text = start + QString::number(values.front());
     for (const int value : values.subspan(1)) {
         if (text.size() > longest)
             return text + ", … " +
-                   (expanded_ ? quiet(tr("Export gives them all.")) : commandLink("more", tr("more")));
+                   (length_ == Length::Full ? quiet(tr("Export gives them all."))
+                                            : commandLink("more", tr("more")));
         text += ", " + QString::number(value);
     }
     return text;
 }
 
-QString DetailsText::term(const QString& key, const QString& text) const {
+QString DetailsText::term(const QString& key, const QString& text) {
     return Glossary::link(key, quiet(text));
 }
 
-QString DetailsText::named(const QString& key, const QString& text, int value) const {
+QString DetailsText::named(const QString& key, const QString& text, int value) {
     return term(key, text) + u' ' + QString::number(value);
-}
-
-QString DetailsText::quiet(const QString& text) const {
-    return "<span style='color:" + quietColour_ + "'>" + text + "</span>";
 }
 
 QString DetailsText::subgroup(int generator) const {

@@ -9,17 +9,21 @@
 
 namespace skew::gui {
 
-/// Beside those that Session::openLink follows, its links are "subgroup:T", "back" and "more".
+/// Beside those that Session::openLink follows, its links are "subgroup:T", "back", one for each Length,
+/// and the object names of the window's actions, such as "show.lifts".
 class DetailsText {
     Q_DECLARE_TR_FUNCTIONS(DetailsText)
 public:
-    /// Long lists of numbers take one line, unless `expanded`.
-    DetailsText(const Facts& facts, Session& session, bool expanded);
+    /// The main lines; all lines; or those, with long lists of numbers in full.
+    enum class Length { Folded, Unfolded, Full };
+
+    DetailsText(const Facts& facts, Session& session, Length length);
 
     [[nodiscard]] QString html() const;
 
 private:
     [[nodiscard]] QString heading() const;
+    [[nodiscard]] QString ways() const;
     [[nodiscard]] QString invariants() const;
     [[nodiscard]] QString reduction() const;
     [[nodiscard]] QString kernel() const;
@@ -30,16 +34,14 @@ private:
     [[nodiscard]] QString quotients() const;
 
     [[nodiscard]] QString numbers(const QString& start, std::span<const int> values) const;
-    [[nodiscard]] QString term(const QString& key, const QString& text) const;
-    [[nodiscard]] QString named(const QString& key, const QString& text, int value) const;
-    [[nodiscard]] QString quiet(const QString& text) const;
+    static QString term(const QString& key, const QString& text);
+    static QString named(const QString& key, const QString& text, int value);
     [[nodiscard]] QString subgroup(int generator) const;
 
     const Facts& facts_;
     const Morphism& phi_;
     Session& session_;
-    bool expanded_;
-    QString quietColour_;
+    Length length_;
 };
 
 } // namespace skew::gui

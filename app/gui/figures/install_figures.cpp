@@ -15,16 +15,21 @@
 #include <QActionGroup>
 #include <QComboBox>
 #include <QMenu>
-#include <QPointer>
 #include <QRegularExpression>
 #include <QSettings>
-#include <QSplitter>
 #include <QTabBar>
 #include <QTabWidget>
 
 namespace skew::gui {
 
 namespace {
+
+/// Tabs that fit a status line.
+class LowTabBar : public QTabBar {
+    [[nodiscard]] QSize tabSizeHint(int index) const override {
+        return {QTabBar::tabSizeHint(index).width(), fontMetrics().height() + 9};
+    }
+};
 
 class FigureInstaller {
     Q_DECLARE_TR_FUNCTIONS(FigureInstaller)
@@ -44,11 +49,16 @@ public:
         QList<Canvas*> reductions;
         for (const FigureKind& kind : figureKinds()) {
             const QKeySequence key(QStringLiteral("Ctrl+") + QLatin1Char(kind.key));
-            if (kind.pane == FigureKind::Pane::Diagram)
-                addDiagramTab(*tabs, diagramMenu_->addAction(kind.title, key));
+            const bool isDiagram = kind.pane == FigureKind::Pane::Diagram;
+            QAction* action = (isDiagram ? diagramMenu_ : reductionMenu_)->addAction(kind.title, key);
+            action->setObjectName("show." + kind.name);
+            if (isDiagram)
+                addDiagramTab(*tabs, action);
             else
-                reductions << addReductionTab(kind, reductionMenu_->addAction(kind.title, key));
+                reductions << addReductionTab(kind, action);
         }
+        for (Canvas* canvas : reductions)
+            canvas->addLead(newReductionTabs());
         addDiagramEntries(*tabs);
         addStepPane();
         reductionMenu_->addSeparator();
@@ -97,22 +107,35 @@ private:
         return canvas;
     }
 
-    /// The explanation stands beside the tree, where there is room to read it.
+    /// The region's tabs, for the status line of each figure: the tree needs all the height that there is.
+    QTabBar* newReductionTabs() {
+        QTabWidget* region = window_.region(Region::Reduction);
+        auto* bar = new LowTabBar;
+        bar->setDocumentMode(true);
+        bar->setDrawBase(false);
+        bar->setUsesScrollButtons(false);
+        bar->setFocusPolicy(Qt::NoFocus);
+        bar->setAccessibleName(tr("Kind of reduction"));
+        for (int tab = 0; tab < region->count(); ++tab)
+            bar->setTabToolTip(bar->addTab(region->tabText(tab)), region->tabToolTip(tab));
+        QObject::connect(bar, &QTabBar::currentChanged, region, &QTabWidget::setCurrentIndex);
+        QObject::connect(region, &QTabWidget::currentChanged, bar, &QTabBar::setCurrentIndex);
+        return bar;
+    }
+
+    /// The explanation stands in for Details, for as long as an edge of the tree is selected.
     void addStepPane() {
         auto* tree = window_.findChild<TreeView*>();
         auto* step = new StepPane(window_.session());
         window_.addPane(Region::Details, step, tr("Step"));
-        QTabWidget* tabs = window_.region(Region::Details);
-        // Its tab comes forward for an edge, and gives way again once no edge is selected.
-        const auto displaced = std::make_shared<QPointer<QWidget>>();
-        QObject::connect(tree, &TreeView::edgeChosen, step, [step, tabs, displaced] {
-            if (tabs->currentWidget() != step)
-                *displaced = tabs->currentWidget();
-            tabs->setCurrentWidget(step);
+        window_.offerDetails(step, false);
+        QObject::connect(tree, &TreeView::edgeChosen, step, [window = &window_, step] {
+            window->reveal(window->region(Region::Details));
+            window->offerDetails(step, true);
         });
-        QObject::connect(tree, &TreeView::stepChanged, step, [step, tabs, displaced, tree] {
-            if (!tree->selected().value_or(TreePart{}).isEdge && *displaced && tabs->currentWidget() == step)
-                tabs->setCurrentWidget(std::exchange(*displaced, nullptr));
+        QObject::connect(tree, &TreeView::stepChanged, step, [window = &window_, step, tree] {
+            if (!tree->selected().value_or(TreePart{}).isEdge)
+                window->offerDetails(step, false);
             step->setStep(tree->step());
         });
     }
@@ -120,7 +143,7 @@ private:
     void addDiagramEntries(QActionGroup& tabs) {
         QMenu* menu = diagramMenu_;
         QAction* best = menu->addAction(tr("&Best for the Size"), pane_, [pane = pane_](bool checked) {
-            pane->choose(checked ? std::nullopt : std::optional(pane->kinds()->currentIndex()));
+            pane->fixTab(checked ? std::nullopt : std::optional(pane->kinds()->currentIndex()));
         });
         best->setCheckable(true);
         QObject::connect(pane_, &DiagramPane::choiceChanged, best, [&tabs, best, pane = pane_] {
@@ -128,25 +151,30 @@ private:
             best->setChecked(!pane->isChosen());
         });
         menu->addSeparator();
-        mirror(pane_->moduli(), menu->addMenu(tr("&Modulo")));
-        mirror(pane_->subgroups(), menu->addMenu(tr("&Highlight")));
+        for (const auto& [box, title] :
+             {std::pair{pane_->moduli(), tr("&Modulo")}, {pane_->subgroups(), tr("&Highlight")}}) {
+            QMenu* choices = menu->addMenu(title);
+            mirror(box, choices);
+            pane_->view()->addAction(choices->menuAction());
+        }
         QAction* legend = menu->addAction(tr("&Legend"));
         legend->setCheckable(true);
         legend->setChecked(true);
         QObject::connect(legend, &QAction::toggled, pane_->view(), &DiagramView::setLegendVisible);
         pane_->view()->addAction(legend);
-        pane_->view()->addButton(tr("Legend"), legend);
 
         // Settings from before "chosen" have Cycles unless the user chose otherwise.
         const QSettings settings;
         const int kind = settings.value("diagram/kind", 0).toInt();
-        pane_->choose(settings.value("diagram/chosen", kind > 0).toBool() ? std::optional(kind)
+        pane_->fixTab(settings.value("diagram/chosen", kind > 0).toBool() ? std::optional(kind)
                                                                           : std::nullopt);
+        pane_->setTabsBySize(settings.value("diagram/bySize").toStringList());
         legend->setChecked(settings.value("diagram/legend", true).toBool());
         QObject::connect(&window_, &MainWindow::closing, pane_, [pane = pane_, legend] {
             QSettings saved;
             saved.setValue("diagram/kind", pane->usualTab());
-            saved.setValue("diagram/chosen", pane->isChosen());
+            saved.setValue("diagram/chosen", pane->isFixed());
+            saved.setValue("diagram/bySize", pane->tabsBySize());
             saved.setValue("diagram/legend", legend->isChecked());
         });
     }
@@ -164,44 +192,27 @@ private:
         });
     }
 
-    /// An entry that gives a region all the height it can take, and gives it back if it has that already.
     void addEnlarge(QMenu& menu, const QString& text, const QKeySequence& key, Region region,
                     const QList<Canvas*>& canvases) {
-        QWidget* tabs = window_.region(region);
-        auto* splitter = qobject_cast<QSplitter*>(tabs->parentWidget());
         QAction* action =
-            menu.addAction(text, key, splitter, [tabs, splitter, before = QList<int>{3000, 2000}]() mutable {
-                const QList<int> now = splitter->sizes();
-                QList<int> wanted(now.size(), 1);
-                wanted[splitter->indexOf(tabs)] = splitter->height();
-                splitter->setSizes(wanted);
-                if (splitter->sizes() == now)
-                    splitter->setSizes(before);
-                else
-                    before = now;
-            });
-        action->setToolTip(tr("Give this pane the whole height, or give it back"));
-        for (Canvas* canvas : canvases) {
+            menu.addAction(text, key, &window_, [window = &window_, region] { window->enlarge(region); });
+        for (Canvas* canvas : canvases)
             canvas->addAction(action);
-            canvas->addButton(QStringLiteral("↕"), action);
-        }
     }
 
     /// In the menu they act on the figure with the focus, or else the diagram; each figure has its own too.
     void addZoomEntries(const QList<Canvas*>& canvases) {
         struct Zoom {
             QString text;
-            QString button;
             QList<QKeySequence> keys;
             void (*act)(Canvas&);
         };
         const Zoom zooms[] = {
-            {tr("Zoom &Out"), "−", {QKeySequence::ZoomOut}, [](Canvas& canvas) { canvas.zoomBy(1 / 1.5); }},
+            {tr("Zoom &Out"), {QKeySequence::ZoomOut}, [](Canvas& canvas) { canvas.zoomBy(1 / 1.5); }},
             {tr("Zoom &In"),
-             "+",
              {QKeySequence::ZoomIn, tr("Ctrl+=")},
              [](Canvas& canvas) { canvas.zoomBy(1.5); }},
-            {tr("&Fit Figure"), tr("Fit"), {tr("Ctrl+0")}, [](Canvas& canvas) { canvas.fit(); }}};
+            {tr("&Fit Figure"), {tr("Ctrl+0")}, [](Canvas& canvas) { canvas.fit(); }}};
         for (const Zoom& zoom : zooms) {
             const auto onFocused = [window = &window_, pane = pane_, act = zoom.act] {
                 auto* focused = qobject_cast<Canvas*>(window->focusWidget());
@@ -209,8 +220,7 @@ private:
             };
             window_.addToMenu(Section::ViewDiagram, zoom.text, {}, onFocused)->setShortcuts(zoom.keys);
             for (Canvas* canvas : canvases)
-                canvas->addButton(zoom.button, canvas->addAction(zoom.text, canvas,
-                                                                 [canvas, act = zoom.act] { act(*canvas); }));
+                canvas->addAction(zoom.text, canvas, [canvas, act = zoom.act] { act(*canvas); });
         }
     }
 
@@ -276,8 +286,8 @@ private:
         canvas->addAction(tr("Copy as Picture"), canvas, copier(itself, false));
         canvas->addAction(tr("Copy as TikZ"), canvas, copier(itself, true));
         canvas->addAction(tr("Copy as Command"), canvas, commandCopier(itself));
-        canvas->addButton(tr("Save…"),
-                          canvas->addAction(tr("Save as SVG, PDF, PNG or TikZ…"), canvas, saver(itself)));
+        canvas->addAction(tr("Save as SVG, PDF, PNG or TikZ…"), canvas, saver(itself));
+        canvas->addMenuButton();
     }
 
     MainWindow& window_;

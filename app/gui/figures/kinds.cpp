@@ -43,7 +43,7 @@ std::vector<FigureKind> figureKinds() {
          [](const Entry& entry, Catalogue& catalogue, const PageStyle& style, const Control& control) {
              return treePage(entry.morphism, {}, catalogue, style, control);
          }},
-        {"chains", Figures::tr("&Chain Map"),
+        {"chains", Figures::tr("All &Chains"),
          Figures::tr("Where the chains of all classes of this group meet"), '5', FigureKind::Pane::Reduction,
          [](Session& session) { return new ChainMapView(session); },
          [](const Entry& entry, Catalogue& catalogue, const PageStyle& style, const Control& control) {
@@ -51,7 +51,7 @@ std::vector<FigureKind> figureKinds() {
              return chainMapPage(map, map.find(entry.label.classLabel), !style.width, style);
          }},
         {"map",
-         Figures::tr("M&ap"),
+         Figures::tr("&Tiling"),
          Figures::tr("The regular Cayley map that φ presents, or a dessin, as a tiling"),
          '8',
          FigureKind::Pane::Diagram,

@@ -11,6 +11,7 @@
 #include <skew/limits.hpp>
 
 #include <QClipboard>
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFontDatabase>
 #include <QGridLayout>
@@ -83,9 +84,10 @@ void addWelcome(MainWindow& window, Tour& tour) {
                      "</p>");
     auto* start = new QPushButton(GlossaryDialog::tr("Take the Tour"));
     auto* close = new QPushButton(GlossaryDialog::tr("Close"));
+    welcome->stackButtons();
     welcome->addButton(start);
     welcome->addButton(close);
-    window.addStrip(welcome);
+    window.addNote(welcome);
     welcome->hide();
     QObject::connect(start, &QPushButton::clicked, &tour, [&tour] { tour.showStep(0); });
     QObject::connect(&tour, &Tour::began, welcome, &QWidget::hide);
@@ -164,6 +166,17 @@ void installHelp(MainWindow& window) {
 
     auto* tour = new Tour(window.session());
     window.addStrip(tour);
+    QObject::connect(tour, &Tour::staged, &window, [&window] { // the view that its words describe
+        window.session().views().restore(
+            {{"explorer.filter", ""}, {"explorer.tab", "morphisms"}, {"details", true}},
+            ViewKeeper::Use::Step);
+        QWidget* focused = window.focusWidget();
+        for (const char* name : {"show.tree", "show.cycles"})
+            window.findChild<QAction*>(name)->trigger();
+        window.findChild<QComboBox*>("moduli")->setCurrentIndex(0);
+        if (focused != nullptr)
+            focused->setFocus();
+    });
     window.addToMenu(Section::HelpLearn, GlossaryDialog::tr("Take the &Tour"), Qt::SHIFT | Qt::Key_F1,
                      [tour] { tour->showStep(0); });
     addWelcome(window, *tour);

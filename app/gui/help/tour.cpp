@@ -31,6 +31,9 @@ QList<Tour::Step> Tour::steps() {
             "diagram leads from x to φ(x). Follow them from 1: through 3, 17 and on, you are back after nine "
             "steps, "
             "so φ has <a href='term:order'>order</a> 9. Point at an element to light up its cycle.")},
+        {tr("Its <a href='term:label'>label</a> 18.9.b1 reads: on ℤ₁₈, of order 9, in the second <a "
+            "href='term:class'>class</a> b of "
+            "that order, and the first member of it. A label never changes, so a paper can cite it.")},
         {tr("φ is not additive: φ(1 + 1) = 8, while φ(1) + φ(1) = 6. The <a href='term:power_function'>power "
             "function</a> repairs that. Here π(1) = 5, and indeed φ(1) + φ⁵(1) = 3 + 5 = 8. Details lists "
             "π.")},
@@ -44,7 +47,7 @@ QList<Tour::Step> Tour::steps() {
             "α = φ′ of ℤ₉, which the diagram now shows. Its cycle through 1 reads 1, 5, 4, 2, 7, 8: the "
             "values of π."),
          0, "9.6.b2"},
-        {tr("Derive again and again, as the Reduction pane does, and four steps lead to the identity of ℤ₂. "
+        {tr("Derive again and again, as the tree below does, and four steps lead to the identity of ℤ₂. "
             "So φ has "
             "<a href='term:complexity'>complexity</a> 4 and <a href='term:auto_order'>auto-order</a> m = 2. "
             "The "
@@ -58,9 +61,9 @@ QList<Tour::Step> Tour::steps() {
          2},
         {tr("Now explore. Click any row or any blue label, step through n with Ctrl+Up and Ctrl+Down, and "
             "return with "
-            "Alt+Left. Try the filter <code>complexity&gt;=3</code>, or the <a href='term:lift'>Lifts</a> "
-            "tab, which "
-            "follows the chain backwards.")},
+            "Alt+Left. Try the filter <code>complexity&gt;=3</code>. Tick rows in any groups, and "
+            "<b>Export</b> writes "
+            "them as CSV or LaTeX.")},
     };
 }
 
@@ -101,6 +104,7 @@ void Tour::showStep(int index) {
 
 void Tour::stage() {
     const Step step = steps().at(index_);
+    emit staged();
     session_.highlightSubgroup(step.subgroup);
     if (step.preview != nullptr)
         session_.preview(parseLabel(step.preview).label);

@@ -23,6 +23,9 @@ public:
 signals:
     void began();
 
+    /// The example of a step is on show.
+    void staged();
+
 private:
     struct Step {
         QString text;

@@ -38,15 +38,35 @@ void applyTableLook(QTableView& table) {
     table.setMouseTracking(true);
     table.verticalHeader()->hide();
     table.verticalHeader()->setMinimumSectionSize(1);
-    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 8);
+    table.verticalHeader()->setDefaultSectionSize(table.fontMetrics().height() + 6);
     table.horizontalHeader()->setHighlightSections(false);
+}
+
+QColor selectionColour(const QPalette& palette, bool isCurrent) {
+    const QColor base = palette.color(QPalette::Base);
+    return blend(base, palette.color(QPalette::Highlight),
+                 (base.lightness() < 128 ? 0.4F : 0.22F) * (isCurrent ? 1 : 0.5F));
+}
+
+void paintTick(QPainter& painter, const QRect& room, Qt::CheckState state, const QPalette& palette) {
+    const QColor accent = palette.color(QPalette::Highlight);
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(QRectF(room).center());
+    painter.setPen(state == Qt::Unchecked ? palette.color(QPalette::Mid).darker(115) : accent);
+    painter.setBrush(state == Qt::Checked ? accent : palette.color(QPalette::Base));
+    painter.drawRoundedRect(QRectF(-5.5, -5.5, 11, 11), 2, 2);
+    painter.setPen(QPen(state == Qt::Checked ? palette.color(QPalette::Base) : accent, 1.6));
+    if (state != Qt::Unchecked)
+        painter.drawPolyline(state == Qt::Checked ? QPolygonF({{-3, 0}, {-1, 2.4}, {3, -2.4}})
+                                                  : QPolygonF(QList<QPointF>{{-2.5, 0}, {2.5, 0}}));
+    painter.restore();
 }
 
 void paintSelection(QPainter& painter, const QStyleOptionViewItem& option) {
     const QColor accent = option.palette.color(QPalette::Highlight);
-    const QColor base = option.palette.color(QPalette::Base);
     if (option.state.testFlag(QStyle::State_Selected))
-        painter.fillRect(option.rect, blend(base, accent, base.lightness() < 128 ? 0.4F : 0.22F));
+        painter.fillRect(option.rect, selectionColour(option.palette, true));
     if (option.state.testFlag(QStyle::State_HasFocus))
         painter.fillRect(option.rect.adjusted(0, option.rect.height() - 2, 0, 0), accent);
 }

@@ -19,7 +19,7 @@ constexpr std::int64_t mostDessins = 1'000'000;
 
 DessinTable::DessinTable(Session& session)
     : AnswerTable(session, {.name = "dessins", .schema = dessinSchema()}, tr("Dessins"), nullptr,
-                  [this] { return inquire(); }),
+                  [this] { return wantedDessins(); }),
       scope_(new QComboBox), range_(new QLineEdit) {
     scope_->setObjectName("dessinsScope");
     scope_->setAccessibleName(tr("Which dessins"));
@@ -45,7 +45,7 @@ DessinTable::DessinTable(Session& session)
         connect(&session, signal, this, &DessinTable::follow, Qt::QueuedConnection);
 }
 
-std::optional<Inquiry> DessinTable::inquire() {
+std::optional<Inquiry> DessinTable::wantedDessins() {
     const std::optional<Entry>& current = session().current();
     const bool ofCurrent = current && scope_->currentIndex() == 1;
     if (session().n() == 0)
@@ -62,8 +62,9 @@ std::optional<Inquiry> DessinTable::inquire() {
                        .moduli = {session().n()},
                        .firstModuli = moduli,
                        .limit = mostDessins};
-    setEmptyText(tr("%1 has no partner with n in %2.\nIts order must divide n. Try a wider range.")
-                     .arg(labelText(current->label), range));
+    setEmptyText(tr("%1 has no partner with n in %2.\nIts order must divide n.")
+                     .arg(labelText(current->label), range) +
+                 (moduli.back() < maxDessinModulus ? u' ' + tr("Try a wider range.") : QString()));
     return Inquiry{.subject = dessinSchema(),
                    .moduli = moduli,
                    .relation = Inquiry::Relation::Partners,

@@ -15,7 +15,7 @@ public:
     explicit DessinTable(Session& session);
 
 private:
-    [[nodiscard]] std::optional<Inquiry> inquire();
+    [[nodiscard]] std::optional<Inquiry> wantedDessins();
     void follow();
     void showEvent(QShowEvent* event) override;
     void rowsChanged(bool refiltered) override;

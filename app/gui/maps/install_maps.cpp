@@ -14,14 +14,14 @@ namespace skew::gui {
 void installMaps(MainWindow& window, TableRegion& tables) {
     Session& session = window.session();
     const auto addTable = [&](RowTable* table, const QString& title, const QString& entry) {
-        tables.addTable(table, title, table->filterState());
+        tables.addTable(table, title, table->filterState(), TableRegion::Listed::Always);
         window.addToMenu(MainWindow::Section::GoPlaces, entry, {}, [&window, table] {
             window.reveal(table);
             table->setFocus();
         });
     };
     auto* dessins = new DessinTable(session);
-    addTable(new MapTable(session), MapPane::tr("Maps"), MapPane::tr("Cayle&y Maps"));
+    addTable(new MapTable(session), MapPane::tr("Cayley Maps"), MapPane::tr("Cayle&y Maps"));
     addTable(dessins, MapPane::tr("Dessins"), MapPane::tr("Dess&ins"));
 
     // The pane has a tab only while there is a map or a dessin to describe.
@@ -32,14 +32,9 @@ void installMaps(MainWindow& window, TableRegion& tables) {
         const QString kind = session.topic().value_or(Topic()).kind;
         const bool isWanted = kind == mapKind || kind == dessinKind;
         const int tab = tabs->indexOf(pane);
-        if (!isWanted && tabs->currentIndex() == tab)
-            tabs->setCurrentIndex(0);
-        tabs->setTabText(tab, kind == mapKind ? MapPane::tr("Map") : MapPane::tr("Dessin"));
-        if (tabs->isTabVisible(tab) != isWanted) {
-            tabs->setTabVisible(tab, isWanted);
-            if (isWanted)
-                tabs->setCurrentIndex(tab);
-        }
+        tabs->setTabText(tab, kind == mapKind ? MapPane::tr("Cayley Map") : MapPane::tr("Dessin"));
+        if (tabs->isTabVisible(tab) != isWanted)
+            window.offerDetails(pane, isWanted);
         if (kind == dessinKind)
             window.reveal(dessins);
     };

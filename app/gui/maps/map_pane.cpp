@@ -9,10 +9,6 @@
 #include <skew/maps.hpp>
 #include <skew/typeset.hpp>
 
-#include <QGuiApplication>
-#include <QHelpEvent>
-#include <QToolTip>
-
 namespace skew::gui {
 namespace {
 
@@ -23,17 +19,10 @@ QString dessinLink(const DessinLabel& label) {
 
 } // namespace
 
-MapPane::MapPane(Session& session) : session_(session) {
-    setAccessibleName(tr("Map"));
-    setFrameShape(NoFrame);
-    setOpenLinks(false);
-    document()->setDocumentMargin(9);
+MapPane::MapPane(Session& session) : TextPane(session, tr("Cayley Map")) {
     session.watch(gathering_);
     connect(&session, &Session::topicChanged, this, &MapPane::gather);
     connect(&session.appearance(), &Appearance::changed, this, &MapPane::display);
-    connect(
-        this, &QTextBrowser::anchorClicked, this,
-        [this](const QUrl& url) { session_.openLink(url.toString()); }, Qt::QueuedConnection);
 }
 
 MapPane::Facts MapPane::factsOf(const Label& label, Catalogue& catalogue, const Control& control) {
@@ -87,13 +76,13 @@ MapPane::Facts MapPane::factsOf(const DessinLabel& label, Catalogue& catalogue, 
 
 void MapPane::gather() {
     gathering_.abandon();
-    facts_ = {};
+    facts_ = {session().topic().value_or(Topic()).name};
     display();
-    const std::optional<Topic>& topic = session_.topic();
+    const std::optional<Topic>& topic = session().topic();
     const auto start = [&](const auto& label) {
         gathering_.start(
             tr("Finding %1").arg(topic->name),
-            [catalogue = session_.catalogue(), label](const Control& control) {
+            [catalogue = session().catalogue(), label](const Control& control) {
                 return factsOf(label, *catalogue, control);
             },
             [this](Facts facts) {
@@ -108,23 +97,12 @@ void MapPane::gather() {
 }
 
 void MapPane::display() {
-    const QString quiet = QGuiApplication::palette().color(QPalette::PlaceholderText).name();
     QString rows;
     for (const auto& [term, name, value] : facts_.lines)
-        rows += "<tr><td style='white-space:pre; padding-right:12px'>" +
-                Glossary::link(term, "<span style='color:" + quiet + "'>" + name + "</span>") +
-                "</td><td width='100%'>" + value + "</td></tr>";
-    setHtml("<table cellspacing=0 cellpadding=2 width='100%'><tr><td colspan=2 style='padding-bottom:5px'>"
-            "<span style='font-size:x-large; font-weight:600'>" +
-            facts_.label + "</span>&nbsp;&nbsp;&nbsp; " + facts_.words + "</td></tr>" + rows + "</table>");
-}
-
-bool MapPane::viewportEvent(QEvent* event) {
-    if (event->type() != QEvent::ToolTip)
-        return QTextBrowser::viewportEvent(event);
-    const auto* help = static_cast<QHelpEvent*>(event);
-    QToolTip::showText(help->globalPos(), Glossary::linkToolTip(anchorAt(help->pos())), viewport());
-    return true;
+        rows += factRow(Glossary::link(term, quiet(name)), value);
+    setHtml(factSheet("<span style='font-size:x-large; font-weight:600'>" + legible(facts_.label) +
+                          "</span>&nbsp;&nbsp;&nbsp; " + facts_.words,
+                      rows));
 }
 
 } // namespace skew::gui

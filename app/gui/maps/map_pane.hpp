@@ -2,14 +2,13 @@
 #pragma once
 
 #include "state/session.hpp"
+#include "widgets/text_pane.hpp"
 
 #include <skew/dessins.hpp>
 
-#include <QTextBrowser>
-
 namespace skew::gui {
 
-class MapPane : public QTextBrowser {
+class MapPane : public TextPane {
     Q_OBJECT
 public:
     explicit MapPane(Session& session);
@@ -32,9 +31,7 @@ private:
 
     void gather();
     void display();
-    bool viewportEvent(QEvent* event) override;
 
-    Session& session_;
     Facts facts_;
     Job gathering_;
 };

@@ -6,6 +6,6 @@ skew_add_sources(skew_gui
     language.cpp
     memory.cpp
     navigation.cpp
-    place_boxes.cpp
+    place_box.cpp
     view_menu.cpp
     workspace.cpp)

@@ -13,7 +13,10 @@
 namespace skew::gui {
 namespace {
 
-constexpr std::array rememberedSplitters{"columns", "left", "right"};
+/// Each setting is the share of a splitter's first half, in thousandths.
+constexpr std::array rememberedSplitters{std::pair{"layout/columns", "columns"},
+                                         std::pair{"layout/right", "tiers"},
+                                         std::pair{"layout/side", "side"}};
 constexpr std::array rememberedTabs{std::pair{"layout/table", MainWindow::Region::Table},
                                     std::pair{"layout/reduction", MainWindow::Region::Reduction}};
 
@@ -21,10 +24,10 @@ void saveLayout(const MainWindow& window) {
     QSettings settings;
     settings.setValue("layout/geometry", window.saveGeometry());
     settings.setValue("layout/docks", window.saveState());
-    for (const QString name : rememberedSplitters) {
+    for (const auto& [key, name] : rememberedSplitters) {
         const QList<int> sizes = window.findChild<QSplitter*>(name)->sizes();
-        if (sizes[0] + sizes[1] > 0)
-            settings.setValue("layout/" + name, 1000 * sizes[0] / (sizes[0] + sizes[1]));
+        if (sizes[0] > 0 && sizes[1] > 0)
+            settings.setValue(key, 1000 * sizes[0] / (sizes[0] + sizes[1]));
     }
     for (const auto& [key, region] : rememberedTabs)
         settings.setValue(key, window.region(region)->currentIndex());
@@ -61,8 +64,8 @@ void rememberLayout(MainWindow& window) {
     const QSettings settings;
     window.restoreGeometry(settings.value("layout/geometry").toByteArray());
     window.restoreState(settings.value("layout/docks").toByteArray());
-    for (const QString name : rememberedSplitters)
-        if (const int share = settings.value("layout/" + name).toInt(); share > 0 && share < 1000)
+    for (const auto& [key, name] : rememberedSplitters)
+        if (const int share = settings.value(key).toInt(); share > 0 && share < 1000)
             window.findChild<QSplitter*>(name)->setSizes({10 * share, 10 * (1000 - share)});
     for (const auto& [key, region] : rememberedTabs) {
         QTabWidget* tabs = window.region(region);

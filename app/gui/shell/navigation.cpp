@@ -1,6 +1,6 @@
 #include "shell/parts.hpp"
 
-#include "shell/place_boxes.hpp"
+#include "shell/place_box.hpp"
 #include "state/session.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
@@ -15,25 +15,6 @@ namespace skew::gui {
 namespace {
 
 using MenuSection = MainWindow::Section;
-
-void addLabelled(MainWindow& window, const QString& name, QWidget* control) {
-    auto* label = new QLabel(name);
-    label->setBuddy(control);
-    label->setContentsMargins(8, 0, 1, 0);
-    window.addControl(label);
-    window.addControl(control);
-    keepMenuKeys(*control);
-}
-
-template <class Box>
-void addFocusAction(MainWindow& window, MenuSection section, const QString& text, QKeyCombination key,
-                    Box* box) {
-    window.addToMenu(section, text, key, [&window, box] {
-        window.reveal(window.region(MainWindow::Region::Table));
-        box->setFocus();
-        box->selectAll();
-    });
-}
 
 void addHistory(MainWindow& window) {
     Session& session = window.session();
@@ -61,16 +42,23 @@ void addHistory(MainWindow& window) {
 
 void addPlaces(MainWindow& window) {
     Session& session = window.session();
-    auto* modulus = new ModulusBox(session);
-    auto* goTo = new GoToBox(session);
-    goTo->setMaximumWidth(260);
-    addLabelled(window, QStringLiteral("n"), modulus);
-    addLabelled(window, MainWindow::tr("Go to"), goTo);
-    QObject::connect(goTo, &GoToBox::permutationEntered, &window, &MainWindow::permutationEntered);
-
-    addFocusAction(window, MenuSection::GoPlaces, MainWindow::tr("&Go To…"), Qt::CTRL | Qt::Key_L, goTo);
-    addFocusAction(window, MenuSection::GoPlaces, MainWindow::tr("&Choose n…"), Qt::CTRL | Qt::Key_N,
-                   modulus);
+    auto* box = new PlaceBox(session);
+    auto* label = new QLabel(MainWindow::tr("Go to"));
+    label->setBuddy(box);
+    label->setContentsMargins(8, 0, 1, 0);
+    window.addControl(label);
+    window.addControl(box);
+    keepMenuKeys(*box);
+    QObject::connect(box, &PlaceBox::permutationEntered, &window, &MainWindow::permutationEntered);
+    QObject::connect(box, &PlaceBox::arrived, &window, &MainWindow::placeEntered);
+    window
+        .addToMenu(MenuSection::GoPlaces, MainWindow::tr("&Go To…"), {},
+                   [&window, box] {
+                       window.showPage(0);
+                       box->setFocus();
+                       box->selectAll();
+                   })
+        ->setShortcuts({Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_N});
     window.addToMenu(MenuSection::GoPlaces, MainWindow::tr("&Next n"), Qt::CTRL | Qt::Key_Up,
                      [&session] { session.goTo(std::min(session.n() + 1, maxModulus)); });
     window.addToMenu(MenuSection::GoPlaces, MainWindow::tr("&Previous n"), Qt::CTRL | Qt::Key_Down,
@@ -87,13 +75,13 @@ void addPlaces(MainWindow& window) {
 void followTitle(MainWindow& window) {
     const auto update = [&window] {
         const Session& session = window.session();
-        const QString place = session.topic()     ? session.topic()->name
-                              : session.current() ? labelText(session.current()->label)
-                                                  : "n = " + QString::number(session.n());
+        const QString place = session.topic()   ? session.topic()->name
+                              : session.shown() ? labelText(session.shown()->label)
+                                                : "n = " + QString::number(session.n());
         window.setWindowTitle(place + QStringLiteral(" — Skew Explorer"));
     };
     window.setWindowTitle(QStringLiteral("Skew Explorer"));
-    QObject::connect(&window.session(), &Session::currentChanged, &window, update);
+    QObject::connect(&window.session(), &Session::shownChanged, &window, update);
     QObject::connect(&window.session(), &Session::groupChanged, &window, update);
     QObject::connect(&window.session(), &Session::topicChanged, &window, update);
 }

@@ -53,7 +53,8 @@ void offerRestart(MainWindow& window) {
     QObject::connect(
         restart, &QPushButton::clicked, &window,
         [&window] {
-            window.close();
+            if (!window.close())
+                return;
             QSettings().sync();
             QProcess::startDetached(QCoreApplication::applicationFilePath(), {});
             QCoreApplication::quit();

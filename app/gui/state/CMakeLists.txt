@@ -1,5 +1,6 @@
 skew_add_sources(skew_gui
     asker.cpp
+    basket.cpp
     filter_state.cpp
     place.cpp
     session.cpp

@@ -19,7 +19,7 @@ Place parsePlace(const QString& text) {
 }
 
 QStringList topicTexts(const std::optional<Topic>& topic) {
-    if (!topic)
+    if (!topic || topic->kind == refusedKind)
         return {};
     return {topic->kind, topic->name, QString::fromStdString(topic->shown ? topic->shown->text() : "")};
 }

@@ -19,6 +19,9 @@ struct Topic {
     bool operator==(const Topic&) const = default;
 };
 
+/// The kind of a permutation that was typed and is not skew. No View keeps it.
+inline constexpr const char* refusedKind = "refused";
+
 /// A group, the morphism chosen in it if there is one yet, and what is looked at from there.
 struct Place {
     int n = 1;

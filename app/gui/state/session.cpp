@@ -133,6 +133,7 @@ void Session::select(const Topic& topic) {
     else
         endPreview();
     setTopic(topic);
+    chooseIfNone(); // as a search for the current morphism may have been cut short
 }
 
 void Session::setTopic(const std::optional<Topic>& topic) {
@@ -159,6 +160,12 @@ void Session::preview(const Label& label) {
 
 void Session::endPreview() {
     setShown(current_);
+}
+
+void Session::endTopic() {
+    place_.topic.reset();
+    setTopic(std::nullopt);
+    endPreview();
 }
 
 void Session::openLink(const QString& link) {

@@ -3,16 +3,13 @@
 
 #include "jobs/job.hpp"
 #include "look/appearance.hpp"
+#include "state/basket.hpp"
 #include "state/place.hpp"
 #include "state/view.hpp"
 
 #include <skew/catalogue.hpp>
 
 #include <QObject>
-
-namespace skew {
-class Table;
-}
 
 namespace skew::gui {
 
@@ -45,6 +42,8 @@ public:
     [[nodiscard]] Appearance& appearance() { return appearance_; }
 
     [[nodiscard]] ViewKeeper& views() { return views_; }
+
+    [[nodiscard]] Basket& basket() { return basket_; }
 
     /// 0 until the first goTo.
     [[nodiscard]] int n() const { return n_; }
@@ -91,6 +90,9 @@ public:
     void preview(const Label& label);
     void endPreview();
 
+    /// Goes back to showing current(), without a step in the history.
+    void endTopic();
+
     /// Follows a link made by labelLink, groupLink or Glossary::link.
     void openLink(const QString& link);
 
@@ -123,6 +125,8 @@ signals:
     void shownChanged();
     void topicChanged();
     void highlightChanged();
+    /// The pointer is on a number that stands for this element of shown(), or has left it.
+    void elementPointed(std::optional<int> x);
     /// After every goTo, Back and Forward, even one that stays in place.
     void navigated();
     void historyChanged();
@@ -151,6 +155,7 @@ private:
     std::shared_ptr<Catalogue> catalogue_;
     Appearance appearance_;
     ViewKeeper views_;
+    Basket basket_{*this};
     QList<View> back_;
     QList<View> forward_;
     Place place_; // where the window is, or will be once its morphism is found

@@ -2,6 +2,8 @@
 
 #include "text/text.hpp"
 
+#include <QScopedValueRollback>
+
 #include <stdexcept>
 
 namespace skew::gui {
@@ -46,6 +48,7 @@ View ViewKeeper::capture(Use use) {
 }
 
 void ViewKeeper::restore(const View& view, Use use) {
+    const QScopedValueRollback restoring(restoring_, true);
     const std::vector<Kept> parts = parts_; // showing a page may add more
     for (const auto& [part, initial] : parts)
         if (use == Use::Workspace)

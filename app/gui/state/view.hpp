@@ -39,6 +39,8 @@ public:
     /// Skips values that their parts cannot take. A workspace resets the parts that it leaves out.
     void restore(const View& view, Use use);
 
+    [[nodiscard]] bool isRestoring() const { return restoring_; }
+
     /// Throws an exception that names the first key which restore() would skip.
     void check(const View& view);
 
@@ -57,6 +59,7 @@ private:
 
     std::vector<Kept> parts_;
     View waiting_;
+    bool restoring_ = false;
 };
 
 /// A check for Part: the value must be one of these words.

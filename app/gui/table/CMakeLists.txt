@@ -6,12 +6,14 @@ skew_add_sources(skew_gui
     filter_box.cpp
     group_tables.cpp
     list_table.cpp
+    picker.cpp
     relatives_table.cpp
     row_model.cpp
     row_pages.cpp
     row_table.cpp
     row_table_memory.cpp
     row_view.cpp
+    selection_bar.cpp
     summary_bar.cpp
     table_kind.cpp
     table_menus.cpp

@@ -19,6 +19,7 @@
 #include <QPushButton>
 #include <QRadioButton>
 #include <QSettings>
+#include <QToolButton>
 
 #include <array>
 
@@ -62,14 +63,34 @@ QString previewOf(ExportOrder order, Catalogue& catalogue, const Control& contro
     return lines.join(u'\n');
 }
 
-/// What LaTeX cannot set or fit on a page, judged by rows from all over it.
-std::vector<Message> pageWarnings(ExportOrder order, Catalogue& catalogue, const Control& control) {
+struct Forecast {
+    double bytes = 0;
+    std::vector<Message> warnings{}; ///< of what LaTeX cannot set or fit on a page
+};
+
+/// Judges the whole export by rows from all over it.
+Forecast forecastOf(ExportOrder order, Catalogue& catalogue, const Control& control) {
     constexpr int most = 100;
-    std::vector<Message> warnings;
-    order.rows = sampleOf(order.rows, most, order.rows.size() / most + 1);
-    order.options.warn = [&](const Message& warning) { warnings.push_back(warning); };
-    order.write([](std::string_view) {}, catalogue, control);
-    return warnings;
+    const Selection all = order.rows;
+    Forecast forecast;
+    const auto bytesOf = [&](const Selection& rows) {
+        double bytes = 0;
+        order.rows = rows;
+        order.write([&](std::string_view piece) { bytes += static_cast<double>(piece.size()); }, catalogue,
+                    control);
+        return bytes;
+    };
+    const double frame = bytesOf({all.from, {}});
+    order.options.warn = [&](const Message& warning) { forecast.warnings.push_back(warning); };
+    const Selection sample = sampleOf(all, most, all.size() / most + 1);
+    forecast.bytes = frame + (bytesOf(sample) - frame) * static_cast<double>(all.size()) /
+                                 static_cast<double>(std::max<std::int64_t>(sample.size(), 1));
+    return forecast;
+}
+
+QString sizeText(double bytes) {
+    return QLocale().formattedDataSize(static_cast<qint64>(std::min(bytes, 9e18)), bytes < 1e4 ? 1 : 0,
+                                       QLocale::DataSizeSIFormat);
 }
 
 } // namespace
@@ -104,7 +125,8 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
     : QDialog(parent), session_(session), source_(std::move(source)), scope_(new QButtonGroup(this)),
       columns_(new QButtonGroup(this)), format_(new QComboBox),
       semicolon_(new QCheckBox(tr("Separate by se&micolons"))),
-      bom_(new QCheckBox(tr("Add a &byte order mark"))), warning_(new QLabel), preview_(new QPlainTextEdit) {
+      bom_(new QCheckBox(tr("Add a &byte order mark"))), unfold_(new QToolButton), size_(new QLabel),
+      warning_(new QLabel), preview_(new QPlainTextEdit) {
     setObjectName("exportDialog");
     setWindowTitle(tr("Export Table"));
     setAttribute(Qt::WA_DeleteOnClose);
@@ -112,7 +134,16 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
     layout->setSpacing(8);
     layout->addWidget(buildRows(), 0, 0);
     layout->addWidget(buildFormat(), 0, 1);
-    layout->addWidget(buildColumns(), 1, 0, 1, 2);
+    QWidget* columns = buildColumns();
+    layout->addWidget(unfold_, 1, 0, 1, 2);
+    layout->addWidget(columns, 2, 0, 1, 2);
+    columns->hide();
+    unfold_->setObjectName("unfoldColumns");
+    unfold_->setCheckable(true);
+    unfold_->setAutoRaise(true);
+    unfold_->setArrowType(Qt::RightArrow);
+    unfold_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    connect(unfold_, &QToolButton::toggled, columns, &QWidget::setVisible);
 
     warning_->setObjectName("warning");
     warning_->setWordWrap(true);
@@ -121,7 +152,7 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
     palette.setColor(QPalette::WindowText, session.appearance().errorColour());
     warning_->setPalette(palette);
     warning_->setMinimumHeight(2 * fontMetrics().lineSpacing());
-    layout->addWidget(warning_, 3, 0, 1, 2);
+    layout->addWidget(warning_, 4, 0, 1, 2);
 
     preview_->setAccessibleName(tr("The first rows"));
     preview_->setToolTip(preview_->accessibleName());
@@ -131,18 +162,25 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
     preview_->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     preview_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     preview_->setMinimumHeight(4 * preview_->fontMetrics().lineSpacing());
-    layout->addWidget(preview_, 2, 0, 1, 2);
-    layout->setRowStretch(2, 1);
-    connect(&previewing_, &Job::failed, preview_, &QPlainTextEdit::setPlainText);
+    layout->addWidget(preview_, 3, 0, 1, 2);
+    layout->setRowStretch(3, 1);
+    connect(&previewing_, &Job::failed, this, [this](const QString& message) {
+        preview_->setPlainText(message);
+        showSize(0);
+    });
 
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     copy_ = buttons->addButton(tr("Copy to C&lipboard"), QDialogButtonBox::ActionRole);
     save_ = buttons->addButton(tr("Save to &File…"), QDialogButtonBox::AcceptRole);
-    layout->addWidget(buttons, 4, 0, 1, 2);
+    auto* last = new QHBoxLayout;
+    last->addWidget(size_, 1);
+    last->addWidget(buttons);
+    layout->addLayout(last, 5, 0, 1, 2);
+    size_->setObjectName("exportSize");
     save_->setObjectName("saveToFile");
     save_->setDefault(true);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(save_, &QPushButton::clicked, this, &ExportDialog::askForFile);
+    connect(save_, &QPushButton::clicked, this, &ExportDialog::confirmSize);
     connect(copy_, &QPushButton::clicked, this, [this] {
         ExportOrder chosen = order();
         chosen.options.bom = false; // it marks a file's encoding, and would be pasted as a character
@@ -158,11 +196,12 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
     });
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::review);
     chooseColumns(source_.columnsShown);
-    resizeWithinScreen(*this, sizeHint() + QSize(0, 9 * preview_->fontMetrics().lineSpacing()));
+    resizeWithinScreen(*this,
+                       sizeHint().expandedTo({640, 0}) + QSize(0, 9 * preview_->fontMetrics().lineSpacing()));
 }
 
 QWidget* ExportDialog::buildRows() {
-    const Arrangement& shown = source_.selected.from;
+    const Arrangement& shown = source_.shown;
     const QString texts[] = {tr("&Selected (%1)"),
                              shown.unapplied.empty() ? tr("Fil&tered (%1)") : tr("Fil&tered (up to %1)"),
                              tr("&All (%1)")};
@@ -198,8 +237,9 @@ QWidget* ExportDialog::buildFormat() {
 }
 
 QWidget* ExportDialog::buildColumns() {
-    auto* box = new QGroupBox(tr("Columns"));
+    auto* box = new QWidget;
     auto* grid = new QGridLayout(box);
+    grid->setContentsMargins(8, 0, 0, 0);
     grid->setVerticalSpacing(3);
     grid->setHorizontalSpacing(14);
     columns_->setExclusive(false);
@@ -265,19 +305,49 @@ void ExportDialog::review() {
     forPage_->setVisible(latex);
     showWarnings(csv ? spreadsheetWarnings(chosen.rows.size(), chosen.rows.longestCell(chosen.columns))
                      : std::vector<Message>());
+    QStringList headings;
+    for (const Field& column : chosen_)
+        headings << translated(column.heading).replace(u'&', "&&");
+    unfold_->setText(
+        fontMetrics().elidedText(tr("&Columns: %1").arg(headings.join(", ")), Qt::ElideRight, 560));
     preview_->clear();
+    bytes_.reset();
+    size_->setText(chosen.columns.empty() ? QString() : tr("Estimating the size…"));
     if (chosen.columns.empty())
         return previewing_.abandon();
     previewing_.start(
         {},
-        [this, chosen, latex, catalogue = session_.catalogue()](const JobControl& control) {
+        [this, chosen, catalogue = session_.catalogue()](const JobControl& control) {
             control.post(
                 [this, text = previewOf(chosen, *catalogue, control)] { preview_->setPlainText(text); });
-            if (latex)
-                control.post(
-                    [this, warnings = pageWarnings(chosen, *catalogue, control)] { showWarnings(warnings); });
+            return forecastOf(chosen, *catalogue, control);
         },
-        [] {});
+        [this, latex](const Forecast& forecast) {
+            if (latex)
+                showWarnings(forecast.warnings);
+            showSize(forecast.bytes);
+        });
+}
+
+void ExportDialog::showSize(double bytes) {
+    bytes_ = bytes;
+    size_->setText(bytes > 0 ? tr("About %1").arg(sizeText(bytes)) : QString());
+    if (std::exchange(saveIsWaiting_, false))
+        confirmSize();
+}
+
+void ExportDialog::confirmSize() {
+    const ExportOrder chosen = order();
+    if (static_cast<double>(chosen.rows.size()) *
+            static_cast<double>(chosen.rows.longestCell(chosen_) * chosen_.size()) <
+        1e9)
+        return askForFile(); // it is small whatever the estimate
+    saveIsWaiting_ = !bytes_;
+    if (bytes_ && *bytes_ > 1e9)
+        askFirst(this, tr("This file will take about %1. Write it anyway?").arg(sizeText(*bytes_)),
+                 tr("&Write It"), [this] { askForFile(); });
+    else if (bytes_)
+        askForFile();
 }
 
 void ExportDialog::showWarnings(const std::vector<Message>& ofFormat) {

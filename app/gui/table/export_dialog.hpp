@@ -11,6 +11,7 @@ class QCheckBox;
 class QComboBox;
 class QLabel;
 class QPlainTextEdit;
+class QToolButton;
 
 namespace skew::gui {
 
@@ -44,6 +45,8 @@ private:
     [[nodiscard]] ExportOrder order() const;
     void review();
     void showWarnings(const std::vector<Message>& ofFormat);
+    void showSize(double bytes);
+    void confirmSize();
     void askForFile();
     void finish();
 
@@ -56,6 +59,10 @@ private:
     QComboBox* format_;
     QCheckBox* semicolon_;
     QCheckBox* bom_;
+    QToolButton* unfold_;
+    QLabel* size_;
+    std::optional<double> bytes_; // an estimate, once there is one
+    bool saveIsWaiting_ = false;  // for that estimate
     QLabel* warning_;
     QPlainTextEdit* preview_;
     QPushButton* forPage_ = nullptr;

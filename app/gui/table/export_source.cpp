@@ -1,5 +1,7 @@
 #include "table/export_source.hpp"
 
+#include "table/table_kind.hpp"
+
 #include <set>
 
 namespace skew::gui {
@@ -33,15 +35,31 @@ std::optional<Inquiry> namingRows(const std::optional<Inquiry>& whole, const Sel
 
 } // namespace
 
+ExportSource ExportSource::withSelection(const MorphismSet& set, Catalogue& catalogue,
+                                         const Control& control) const {
+    const SharedSchema& schema = all.rows.schema();
+    const Table table = set.table(catalogue, schema->key().type == Type::ClassLabel, control);
+    ExportSource source = *this;
+    source.selected = Selection::everything(arrange(table, {}, sortKey, mostRows, catalogue, control));
+    std::vector<int> moduli;
+    for (const MorphismSet::Span& span : set.spans())
+        if (moduli.empty() || moduli.back() != span.classLabel.n)
+            moduli.push_back(span.classLabel.n);
+    source.stem =
+        moduli.size() == 1 ? QStringLiteral("skew-%1").arg(moduli.front()) : QStringLiteral("skew-selection");
+    source.collectedFrom = Inquiry{schema, moduli};
+    return source;
+}
+
 Selection ExportSource::rows(Scope scope) const {
-    const bool isAsShown = scope == Scope::Filtered || (filter.empty() && selected.from.rows.size() > 0);
-    return scope == Scope::Selected ? selected : Selection::everything(isAsShown ? selected.from : all);
+    const bool isAsShown = scope == Scope::Filtered || (filter.empty() && shown.rows.size() > 0);
+    return scope == Scope::Selected ? selected : Selection::everything(isAsShown ? shown : all);
 }
 
 ExportSource::Scope ExportSource::likeliestScope() const {
-    if (selected.size() > 1 && selected.size() < selected.from.rows.size())
+    if (collectedFrom || (selected.size() > 1 && selected.size() < shown.rows.size()))
         return Scope::Selected;
-    return filter.empty() || selected.from.rows.size() == 0 ? Scope::All : Scope::Filtered;
+    return filter.empty() || shown.rows.size() == 0 ? Scope::All : Scope::Filtered;
 }
 
 std::optional<Inquiry> ExportSource::inquiryFor(Scope scope, const Fields& columns) const {
@@ -51,7 +69,7 @@ std::optional<Inquiry> ExportSource::inquiryFor(Scope scope, const Fields& colum
     std::optional<Inquiry> asked = inquiry;
     if (!asked || scope == Scope::Selected ||
         (isNarrowed && asked->limit)) // a limit would count after the filter
-        asked = namingRows(inquiry, rows(scope));
+        asked = namingRows(scope == Scope::Selected && collectedFrom ? collectedFrom : inquiry, rows(scope));
     else if (isNarrowed)
         asked->filter = asked->filter & filter;
     if (asked) {
@@ -63,8 +81,9 @@ std::optional<Inquiry> ExportSource::inquiryFor(Scope scope, const Fields& colum
 }
 
 LatexTitle ExportSource::titleFor(Scope scope, const Fields& columns) const {
-    LatexTitle title = inquiry ? inquiry->title() : LatexTitle();
-    if (scope != Scope::All && !filter.empty())
+    const bool isCollected = scope == Scope::Selected && collectedFrom;
+    LatexTitle title = isCollected ? collectedFrom->title() : inquiry ? inquiry->title() : LatexTitle();
+    if (scope != Scope::All && !isCollected && !filter.empty())
         title.clauses.push_back({inquiry && !inquiry->filter.empty() ? "and" : "where", filter.text()});
     if (const std::int64_t count = selected.size(); scope == Scope::Selected)
         title.clauses.push_back(

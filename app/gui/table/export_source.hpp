@@ -2,6 +2,7 @@
 #pragma once
 
 #include <skew/internal/inquiry.hpp>
+#include <skew/internal/morphism_set.hpp>
 
 #include <QString>
 
@@ -10,7 +11,8 @@ namespace skew::gui {
 struct ExportSource {
     enum class Scope { Selected, Filtered, All };
 
-    Selection selected; ///< from the rows on show
+    Selection selected;
+    Arrangement shown;
     Arrangement all;
     Expression filter; ///< what narrows `all` to the rows on show
     Fields columnsShown;
@@ -18,6 +20,13 @@ struct ExportSource {
     bool isComplete = true;
     std::optional<Inquiry> inquiry{}; ///< gives `all`; none for a list from a file
     std::optional<SortKey> sortKey{};
+
+    /// If `selected` comes from the Basket rather than from the rows on show: what gives all of its groups.
+    std::optional<Inquiry> collectedFrom{};
+
+    /// The same with these morphisms selected, or their classes, in the table's order. It is work for a job.
+    [[nodiscard]] ExportSource withSelection(const MorphismSet& set, Catalogue& catalogue,
+                                             const Control& control) const;
 
     [[nodiscard]] Selection rows(Scope scope) const;
 

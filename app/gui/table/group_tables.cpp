@@ -15,6 +15,7 @@ GroupTable::GroupTable(Session& session, const TableKind& kind, const QString& t
             [this, &session] { view().setPlaceholder(tr("Computing %1…").arg(groupName(session.n()))); });
     connect(&session, &Session::groupChanged, this, &GroupTable::reload);
     connect(&session, &Session::currentChanged, this, [this] { rowsChanged(false); });
+    connect(&session, &Session::topicChanged, this, [this] { rowsChanged(false); });
     keepAs("explorer." + kind.name);
 }
 
@@ -42,7 +43,8 @@ ExportSource GroupTable::exportSource() const {
 }
 
 void GroupTable::rowsChanged(bool refiltered) {
-    const std::optional<Entry> current = session().current();
+    const bool isAside = session().topic().value_or(Topic()).kind == refusedKind; // which is no row
+    const std::optional<Entry> current = isAside ? std::nullopt : session().current();
     const bool marked = mark(current ? std::optional(rowFor(current->label)) : std::nullopt);
     const bool hidden = isReady() && current && !marked && isFiltered() && !isTooLarge();
     if (hidden && refiltered && isVisible() && model().rowCount() > 0 && session().isCurrentArbitrary() &&
@@ -68,6 +70,7 @@ MorphismTable::MorphismTable(Session& session, FilterState& filter)
                  {.name = "morphisms",
                   .schema = morphismSchema(),
                   .usualColumns = "label,order,kernel_order,complexity,auto_order,cycles",
+                  .collects = true,
                   .mark = markOfKind},
                  tr("Morphisms"), filter) {
     connect(&session, &Session::currentChanged, this, [this, &session] {
@@ -77,6 +80,11 @@ MorphismTable::MorphismTable(Session& session, FilterState& filter)
     connect(this, &RowTable::linkActivated, this, [this](const QString& link) {
         if (link == u"close")
             openClass(std::nullopt);
+    });
+    connect(&model(), &RowModel::modelReset, this, [this] {
+        constexpr std::int64_t mostToClickThrough = 10'000;
+        if (allRows())
+            emit measured(arrangement().rows.size() > mostToClickThrough && !opened_);
     });
     const auto classIn = [](const QJsonValue& text) {
         return text.toString().isEmpty()
@@ -118,13 +126,7 @@ QString MorphismTable::remark() const {
             ? tr("The first %1 of the %2 members of class %3, in label order.")
                   .arg(countText(mostRows), countText(size), name)
             : tr("Class %1 has %2 members.", nullptr, pluralOf(size)).arg(name, countText(size));
-    return text + ' ' + commandLink("close", tr("Show all morphisms"));
-}
-
-void MorphismTable::rowsChanged(bool refiltered) {
-    if (refiltered)
-        emit measured(isTooLarge() && !opened_);
-    GroupTable::rowsChanged(refiltered);
+    return text + ' ' + commandLink("close", tr("Show the whole group"));
 }
 
 ClassTable::ClassTable(Session& session, FilterState& filter)
@@ -132,6 +134,7 @@ ClassTable::ClassTable(Session& session, FilterState& filter)
                  {.name = "classes",
                   .schema = classSchema(),
                   .usualColumns = "class,class_size,order,kernel_order,complexity,cycle_type",
+                  .collects = true,
                   .mark = markOfKind},
                  tr("Classes"), filter) {}
 
@@ -140,13 +143,7 @@ Table ClassTable::rowsOf(const Classes& classes) const {
 }
 
 QString ClassTable::remark() const {
-    const std::shared_ptr<const Group> group = session().group();
-    QString hint = tr("Double-click a class, or press Enter, to see its members.");
-    if (!group || group->counts.total <= mostRows)
-        return hint;
-    return tr("%1 has %2 skew morphisms, too many for one table.")
-               .arg(groupName(group->n), countText(group->counts.total)) +
-           ' ' + hint;
+    return tr("Double-click a class, or press Enter, to see its members.");
 }
 
 void ClassTable::rowOpened(int row) {

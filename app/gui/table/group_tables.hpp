@@ -42,15 +42,14 @@ public:
     void openClass(const std::optional<ClassLabel>& label);
 
 signals:
-    /// After each new set of rows: whether it is too large to show.
-    void measured(bool tooLarge);
+    /// After each new set of rows: whether they are so many that their classes say more.
+    void measured(bool isLarge);
 
 private:
     [[nodiscard]] Table rowsOf(const Classes& classes) const override;
     [[nodiscard]] QString remark() const override;
     [[nodiscard]] ExportSource exportSource() const override;
     [[nodiscard]] bool showsPart() const override { return opened_.has_value(); }
-    void rowsChanged(bool refiltered) override;
     void rowOpened(int row) override { rowChosen(row); }
 
     std::optional<ClassLabel> opened_;

@@ -11,6 +11,7 @@ ListTable::ListTable(Session& session, FilterState& filter)
                {.name = "list",
                 .schema = morphismSchema(),
                 .usualColumns = "label,n,order,kernel_order,complexity,cycles",
+                .collects = true,
                 .mark = markOfKind},
                tr("Listed morphisms"), &filter) {
     connect(&session, &Session::rowsOffered, this, &ListTable::open);

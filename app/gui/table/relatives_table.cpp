@@ -28,6 +28,7 @@ TableKind kindOfRelatives(RelativesTable::Relation relation) {
             .schema = morphismSchema(),
             .usualColumns =
                 lifts ? "label,n,kernel_order,h,beta,cycles" : "label,order,kernel_order,complexity,cycles",
+            .collects = true,
             .mark = markOfKind};
 }
 
@@ -69,9 +70,11 @@ std::optional<Inquiry> RelativesTable::inquire() {
         return std::nullopt;
     range_->setPlaceholderText(usualRange(current->morphism.n()));
     const QString range = entered_.trimmed().isEmpty() ? range_->placeholderText() : entered_;
-    setEmptyText(
-        tr("Nothing with n in %1 derives to %2.\nTry a wider range.").arg(range, labelText(current->label)));
-    return Inquiry{.moduli = lifts_ ? parseModuli(range.toStdString()) : std::vector{current->morphism.n()},
+    const std::vector<int> moduli =
+        lifts_ ? parseModuli(range.toStdString()) : std::vector{current->morphism.n()};
+    setEmptyText(tr("Nothing with n in %1 derives to %2.").arg(range, labelText(current->label)) +
+                 (moduli.back() < maxModulus ? u'\n' + tr("Try a wider range.") : QString()));
+    return Inquiry{.moduli = moduli,
                    .relation = lifts_ ? Inquiry::Relation::Lifts : Inquiry::Relation::Roots,
                    .relative = current->label,
                    .limit = mostRelatives};

@@ -53,6 +53,8 @@ RowModel::RowModel(Session& session, TableKind kind, QObject* parent)
     : QAbstractTableModel(parent), session_(session), kind_(std::move(kind)), rows_(kind_.schema),
       pages_(session, rows_) {
     connect(&filling_, &QTimer::timeout, this, &RowModel::addBatch);
+    if (kind_.collects)
+        connect(&session.basket(), &Basket::changed, this, [this] { announce(0, rowCount_ - 1); });
     connect(&pages_, &RowPages::arrived, this, [this](int first, int last) {
         measure(first, last, true);
         announce(first, last);
@@ -162,6 +164,16 @@ std::optional<Morphism> RowModel::morphismAt(int row) const {
     return content != nullptr ? content->morphism : std::nullopt;
 }
 
+Qt::CheckState RowModel::tickAt(int row) const {
+    if (!kind_.collects)
+        return Qt::Unchecked;
+    const auto [classLabel, member] = rowAt(row).label();
+    const bool isClass = kind_.schema->key().type == Type::ClassLabel;
+    const std::int64_t last = isClass ? rowAt(row).morphismClass().size : member;
+    const std::int64_t count = session_.basket().set()->countIn({classLabel, member, last});
+    return count == 0 ? Qt::Unchecked : count > last - member ? Qt::Checked : Qt::PartiallyChecked;
+}
+
 std::optional<RowMark> RowModel::markAt(int row) const {
     return kind_.mark ? std::optional(kind_.mark(rowAt(row), session_.appearance())) : std::nullopt;
 }
@@ -215,6 +227,8 @@ QVariant RowModel::data(const QModelIndex& index, int role) const {
         return text(index);
     if (role == Qt::TextAlignmentRole)
         return alignmentOf(column);
+    if (role == Qt::CheckStateRole && kind_.collects && index.column() == 0)
+        return tickAt(index.row());
     if (role != Qt::ToolTipRole)
         return {};
     if (const auto mark = markAt(index.row()); mark && index.column() == 0)

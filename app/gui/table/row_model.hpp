@@ -47,6 +47,9 @@ public:
     /// The row's morphism, if it is at hand.
     [[nodiscard]] std::optional<Morphism> morphismAt(int row) const;
 
+    /// Whether the row is in the Basket. A class may be in it in part.
+    [[nodiscard]] Qt::CheckState tickAt(int row) const;
+
     [[nodiscard]] std::optional<RowMark> markAt(int row) const;
     [[nodiscard]] QList<CellLink> linksIn(const QModelIndex& index) const;
 

@@ -13,8 +13,8 @@ namespace skew::gui {
 
 RowTable::RowTable(Session& session, const TableKind& kind, const QString& title, FilterState* filter)
     : session_(session), filter_(filter != nullptr ? *filter : *new FilterState(session, kind.schema, this)),
-      model_(new RowModel(session, kind, this)), view_(new RowView(*model_)), notice_(new Strip),
-      arrangement_{Table(kind.schema)} {
+      model_(new RowModel(session, kind, this)), view_(new RowView(*model_, session.basket())),
+      notice_(new Strip), arrangement_{Table(kind.schema)} {
     setObjectName(kind.name);
     setFocusProxy(view_);
     view_->setAccessibleName(title);
@@ -27,6 +27,7 @@ RowTable::RowTable(Session& session, const TableKind& kind, const QString& title
     restoreSettings();
 
     session.watch(arranging_);
+    session.watch(collecting_);
     connect(&arranging_, &Job::cancelled, this, &RowTable::giveUp);
     connect(&arranging_, &Job::failed, this, &RowTable::giveUp);
     connect(&filter_, &FilterState::draftChanged, this, &RowTable::showStatus);
@@ -77,6 +78,17 @@ void RowTable::addBar(const QList<QWidget*>& controls) {
         bar->addWidget(control, control->sizePolicy().horizontalPolicy() == QSizePolicy::Expanding ? 1 : 0);
     bar->addStretch();
     qobject_cast<QBoxLayout*>(layout())->insertLayout(layout()->indexOf(view_), bar);
+}
+
+void RowTable::replaceView(QWidget* other) {
+    const bool hadFocus = hasFocus();
+    delete std::exchange(otherView_, other);
+    if (other != nullptr)
+        qobject_cast<QBoxLayout*>(layout())->insertWidget(layout()->indexOf(view_), other, 1);
+    view_->setVisible(other == nullptr);
+    setFocusProxy(other != nullptr ? other : view_);
+    if (hadFocus)
+        setFocus();
 }
 
 void RowTable::follow(const QString& link) {
@@ -209,8 +221,8 @@ void RowTable::display(Arrangement arrangement, Change change) {
     arrangement_ = std::move(arrangement);
     if (isTooLarge() && !(showsPart() && arrangement_.unapplied.empty())) {
         view_->setPlaceholder(
-            tr("A table holds at most %1 rows, and there are more.\nOpen one class from the "
-               "Classes tab, or narrow the filter. Export still writes them all.")
+            tr("A table holds at most %1 rows, and there are more.\nGroup them by class and open "
+               "one, or narrow the filter. Export still writes them all.")
                 .arg(countText(mostRows)));
         model_->setRows(Table(model_->kind().schema));
     } else if (change == Change::Anew) {
@@ -242,6 +254,7 @@ bool RowTable::mark(const std::optional<Cell>& key) {
         return true;
     const auto row = key ? model_->rows().find(*key) : std::nullopt;
     const bool found = row && *row < model_->rowCount();
+    view_->picker().forget();
     marking_ = true;
     if (found) {
         const QModelIndex index = model_->index(static_cast<int>(*row), 0);
@@ -286,7 +299,8 @@ void RowTable::setStale(bool stale) {
 }
 
 void RowTable::showStatus() {
-    showStale(*view_, stale_ || filter_.isStale() || (refiltered_ && !ready_ && model_->rowCount() > 0));
+    showStale(otherView_ != nullptr ? *otherView_ : *view_,
+              stale_ || filter_.isStale() || (refiltered_ && !ready_ && model_->rowCount() > 0));
     const bool says = all_ && !model_->kind().isPrefiltered && filter_.isStale() && filter_.mistake();
     notice_->setText(says ? filter_.staleNote() : noticeText_);
     notice_->setVisible(!notice_->text().isEmpty());
@@ -311,9 +325,27 @@ void RowTable::hideEvent(QHideEvent* /*event*/) {
     emit session_.tableChanged();
 }
 
+std::int64_t RowTable::exportCount() const {
+    if (const MorphismSet& set = *session_.basket().set(); model_->kind().collects && !set.empty())
+        return model_->kind().schema->key().type == Type::ClassLabel ? set.classCount() : set.size();
+    const ExportSource source = exportSource();
+    return source.rows(source.likeliestScope()).size();
+}
+
+void RowTable::withExportSource(const std::function<void(const ExportSource&)>& use) {
+    if (!model_->kind().collects || session_.basket().set()->empty())
+        return use(exportSource());
+    collecting_.start(
+        tr("Looking up the selection"),
+        [catalogue = session_.catalogue(), source = exportSource(), set = session_.basket().set()](
+            const Control& control) { return source.withSelection(*set, *catalogue, control); },
+        use);
+}
+
 ExportSource RowTable::exportSource() const {
     return {selectedRows(),
-            {all_.value()},
+            arrangement_,
+            {all_.value_or(Table(model_->kind().schema))},
             isFiltered() ? filter_.filter() : Expression(),
             model_->columns(),
             model_->kind().name.isEmpty() ? objectName() : model_->kind().name,

@@ -20,6 +20,9 @@ public:
     /// Puts a row of controls above the rows.
     void addBar(const QList<QWidget*>& controls);
 
+    /// Shows another view of the same rows, which it then owns; or with none, the table again.
+    void replaceView(QWidget* other);
+
     /// Turns it into an empty table of another kind.
     void setKind(const TableKind& kind);
 
@@ -57,8 +60,11 @@ public:
     [[nodiscard]] bool isFiltered() const;
     [[nodiscard]] bool isTooLarge() const { return arrangement_.rows.size() > mostRows; }
 
-    /// The table as it is now, for an export. Call it only while there are allRows().
-    [[nodiscard]] virtual ExportSource exportSource() const;
+    /// How many rows an export would offer first.
+    [[nodiscard]] std::int64_t exportCount() const;
+
+    /// Hands over the table as it is now, for an export, once the rows of the Basket have been looked up.
+    void withExportSource(const std::function<void(const ExportSource&)>& use);
 
     [[nodiscard]] Fields usualColumns() const;
     void setColumns(Fields columns);
@@ -85,6 +91,8 @@ protected:
     /// Passes a row's morphism to the session: by its entry if that is at hand, else by its label.
     template <class Receive>
     void withRow(int row, Receive receive);
+
+    [[nodiscard]] virtual ExportSource exportSource() const;
 
     /// What gives allRows(), if a command line can ask for them.
     [[nodiscard]] virtual std::optional<Inquiry> inquiry() const { return std::nullopt; }
@@ -124,6 +132,7 @@ private:
     FilterState& filter_;
     RowModel* model_;
     RowView* view_;
+    QWidget* otherView_ = nullptr;
     Strip* notice_;
     QString noticeText_;
     std::optional<Table> all_;
@@ -141,6 +150,7 @@ private:
     bool stale_ = false;
     bool complete_ = true;
     Job arranging_;
+    Job collecting_;
 };
 
 template <class Receive>

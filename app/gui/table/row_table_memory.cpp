@@ -90,6 +90,8 @@ void RowTable::keepAs(const QString& key) {
                        oneOf({"+", "-"})(text.toString().left(1));
                }});
 
+    if (model_->kind().collects) // the Basket keeps itself
+        return;
     // Rows are numbered from 1 there. A single selected row is the current one, which the place has.
     const auto selectionText = [this] {
         const Selection selected{arrangement_,

@@ -19,7 +19,9 @@ constexpr int cellMargin = 7;
 constexpr int markWidth = 16;
 
 int indentOf(const RowModel& model, int column) {
-    return cellMargin + (column == 0 && model.kind().mark ? markWidth : 0);
+    if (column > 0)
+        return cellMargin;
+    return (model.kind().collects ? tickWidth : cellMargin) + (model.kind().mark ? markWidth : 0);
 }
 
 class RowDelegate : public QStyledItemDelegate {
@@ -28,10 +30,17 @@ public:
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override {
+        const Qt::CheckState tick = model_.tickAt(index.row());
+        if (tick == Qt::Checked)
+            painter->fillRect(option.rect, selectionColour(option.palette, false));
         paintSelection(*painter, option);
+        if (model_.kind().collects && index.column() == 0)
+            paintTick(*painter, {option.rect.topLeft(), QSize(tickWidth, option.rect.height())}, tick,
+                      option.palette);
         if (const auto mark = index.column() == 0 ? model_.markAt(index.row()) : std::nullopt) {
             painter->setPen(mark->colour);
-            painter->drawText(option.rect.adjusted(cellMargin, 0, 0, 0), Qt::AlignVCenter, mark->sign);
+            painter->drawText(option.rect.adjusted(indentOf(model_, 0) - markWidth, 0, 0, 0),
+                              Qt::AlignVCenter, mark->sign);
         }
         const QRect area = option.rect.adjusted(indentOf(model_, index.column()), 0, -cellMargin, 0);
         const QString text = index.data().toString();
@@ -39,7 +48,7 @@ public:
                                              : model_.linksIn(index).isEmpty() ? QPalette::Text
                                                                                : QPalette::Link));
         painter->drawText(area, index.data(Qt::TextAlignmentRole).toInt(),
-                          option.fontMetrics.elidedText(text, Qt::ElideRight, area.width()));
+                          option.fontMetrics.elidedText(legible(text), Qt::ElideRight, area.width()));
     }
 
 private:
@@ -77,11 +86,12 @@ QItemSelection firstCellOf(const QItemSelection& selection) {
 
 } // namespace
 
-RowView::RowView(RowModel& model) : model_(model) {
+RowView::RowView(RowModel& model, Basket& basket) : model_(model), picker_(basket, model) {
     QTableView::setModel(&model);
     setItemDelegate(new RowDelegate(model, this));
     applyTableLook(*this);
-    setSelectionMode(ExtendedSelection);
+    setSelectionMode(model.kind().collects ? SingleSelection : ExtendedSelection);
+    connect(&model, &RowModel::modelReset, this, [this] { picker_.forget(); });
 
     QHeaderView* header = horizontalHeader();
     // With the view's selection model, a header would test every row whenever it paints.
@@ -111,7 +121,7 @@ int RowView::neededWidth(int section, bool wrapped) const {
     int content =
         std::clamp(metrics.horizontalAdvance(model_.longestText(section)) + 2, 4 * digit, 60 * digit);
     if (isOpenEnded(column.type))
-        content = (section + 1 < model_.columnCount() ? 24 : 6) * digit; // the last takes whatever is left
+        content = (section + 1 < model_.columnCount() ? 24 : 4) * digit; // the last takes whatever is left
     const QString heading = translated(column.heading);
     int title = metrics.horizontalAdvance(heading);
     static const QRegularExpression gap(QStringLiteral("[ -]"));
@@ -161,6 +171,8 @@ void RowView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     if (event->size().width() != event->oldSize().width())
         fitColumns();
+    if (const int y = rowViewportPosition(currentIndex().row()); y > 0 && y < event->oldSize().height())
+        scrollTo(currentIndex()); // a row that was in sight stays so
 }
 
 void RowView::setPlaceholder(const QString& text) {
@@ -170,7 +182,9 @@ void RowView::setPlaceholder(const QString& text) {
 }
 
 void RowView::selectAll() {
-    if (model_.isFilled())
+    if (model_.kind().collects)
+        picker_.addAll();
+    else if (model_.isFilled())
         QTableView::selectAll();
     else
         connect(&model_, &RowModel::filled, this, &RowView::selectAll, Qt::SingleShotConnection);
@@ -205,6 +219,31 @@ QString RowView::linkAt(const QPoint& point) const {
     return {};
 }
 
+bool RowView::isOnTick(const QPoint& point) const {
+    return model_.kind().collects && indexAt(point).column() == 0 &&
+           point.x() < columnViewportPosition(0) + tickWidth;
+}
+
+void RowView::moveTo(int row, Qt::KeyboardModifiers modifiers, bool byClick) {
+    const int from = currentIndex().row();
+    setCurrentIndex(model_.index(row, 0));
+    pickFrom(from, modifiers, byClick);
+}
+
+void RowView::pickFrom(int row, Qt::KeyboardModifiers modifiers, bool byClick) {
+    if (model_.kind().collects && currentIndex().isValid() && (byClick || row != currentIndex().row()))
+        picker_.moved(row, currentIndex().row(), modifiers, byClick);
+}
+
+/// Where rows are ticked, Qt's own selection is just the cursor.
+QItemSelectionModel::SelectionFlags RowView::selectionCommand(const QModelIndex& index,
+                                                              const QEvent* event) const {
+    if (!model_.kind().collects)
+        return QTableView::selectionCommand(index, event);
+    return index.isValid() ? QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows
+                           : QItemSelectionModel::NoUpdate;
+}
+
 void RowView::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
     if (model_.rowCount() == 0)
@@ -213,13 +252,21 @@ void RowView::paintEvent(QPaintEvent* event) {
 
 void RowView::mouseMoveEvent(QMouseEvent* event) {
     viewport()->setCursor(linkAt(event->pos()).isEmpty() ? Qt::ArrowCursor : Qt::PointingHandCursor);
+    const int from = currentIndex().row();
     QTableView::mouseMoveEvent(event);
+    pickFrom(from, Qt::ShiftModifier, false); // a drag selects the rows on its way
 }
 
 void RowView::mousePressEvent(QMouseEvent* event) {
     const bool plain = event->button() == Qt::LeftButton && event->modifiers() == Qt::NoModifier;
     pressedLink_ = plain ? linkAt(event->pos()) : QString();
+    const int from = currentIndex().row();
     QTableView::mousePressEvent(event);
+    if (event->button() == Qt::LeftButton && indexAt(event->pos()).isValid()) {
+        pickFrom(from, event->modifiers(), true);
+        if (plain && isOnTick(event->pos()))
+            picker_.toggle(indexAt(event->pos()).row());
+    }
 }
 
 void RowView::mouseReleaseEvent(QMouseEvent* event) {
@@ -230,7 +277,9 @@ void RowView::mouseReleaseEvent(QMouseEvent* event) {
 
 void RowView::mouseDoubleClickEvent(QMouseEvent* event) {
     const QModelIndex index = indexAt(event->pos());
-    if (index.isValid() && event->button() == Qt::LeftButton && linkAt(event->pos()).isEmpty())
+    if (isOnTick(event->pos()))
+        picker_.toggle(index.row());
+    else if (index.isValid() && event->button() == Qt::LeftButton && linkAt(event->pos()).isEmpty())
         emit rowOpened(index.row());
 }
 
@@ -243,8 +292,12 @@ void RowView::keyPressEvent(QKeyEvent* event) {
             emit rowOpened(currentIndex().row());
     } else if (event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab) {
         event->ignore(); // with Ctrl, these belong to the tabs
+    } else if (event->key() == Qt::Key_Space && model_.kind().collects && currentIndex().isValid()) {
+        picker_.toggle(currentIndex().row());
     } else {
+        const int from = currentIndex().row();
         QTableView::keyPressEvent(event);
+        pickFrom(from, event->modifiers(), false);
     }
 }
 

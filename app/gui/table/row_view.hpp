@@ -2,7 +2,7 @@
 // empty state.
 #pragma once
 
-#include "table/row_model.hpp"
+#include "table/picker.hpp"
 
 #include <QHash>
 #include <QTableView>
@@ -12,7 +12,13 @@ namespace skew::gui {
 class RowView : public QTableView {
     Q_OBJECT
 public:
-    explicit RowView(RowModel& model);
+    RowView(RowModel& model, Basket& basket);
+
+    /// For a kind of table that collects.
+    [[nodiscard]] Picker& picker() { return picker_; }
+
+    /// Moves the cursor of such a table as a click or a key does.
+    void moveTo(int row, Qt::KeyboardModifiers modifiers, bool byClick);
 
     /// Plain text for the place of the rows while there are none.
     void setPlaceholder(const QString& text);
@@ -41,6 +47,11 @@ private:
     [[nodiscard]] int neededWidth(int section, bool wrapped) const;
     [[nodiscard]] QString linkAt(const QPoint& point) const;
 
+    [[nodiscard]] bool isOnTick(const QPoint& point) const;
+    void pickFrom(int row, Qt::KeyboardModifiers modifiers, bool byClick);
+
+    QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index,
+                                                         const QEvent* event) const override;
     void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -53,6 +64,7 @@ private:
     void focusInEvent(QFocusEvent* event) override;
 
     RowModel& model_;
+    Picker picker_;
     QString placeholder_;
     QString pressedLink_;
     QVariantHash chosenWidths_;

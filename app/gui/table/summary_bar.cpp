@@ -38,7 +38,7 @@ QIcon kindIcon(Kind kind, const QColor& colour) {
 
 } // namespace
 
-SummaryBar::SummaryBar(Session& session, FilterState& filter)
+SummaryBar::SummaryBar(Session& session, FilterState& filter, QWidget* controls, QWidget* selection)
     : session_(session), filter_(filter), name_(new QLabel), counts_(new QLabel) {
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 1.6);
@@ -47,13 +47,16 @@ SummaryBar::SummaryBar(Session& session, FilterState& filter)
     counts_->setTextFormat(Qt::RichText);
     counts_->setToolTip(Glossary::toolTip("skew_morphism") + Glossary::toolTip("class"));
     auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(12, 2, 8, 5);
+    layout->setContentsMargins(10, 1, 10, 4);
     layout->setSpacing(2);
     layout->setSizeConstraint(QLayout::SetNoConstraint);
     layout->addWidget(name_);
-    layout->addSpacing(14);
+    layout->addSpacing(10);
+    layout->addWidget(controls);
+    layout->addSpacing(12);
     layout->addWidget(counts_);
-    layout->addSpacing(14);
+    counts_->setMinimumWidth(1);
+    layout->addSpacing(10);
     for (int kind = 0; kind < std::ssize(kinds_); ++kind) {
         auto* button = kinds_.at(kind) = new QToolButton;
         button->setAutoRaise(true);
@@ -65,13 +68,15 @@ SummaryBar::SummaryBar(Session& session, FilterState& filter)
         layout->addWidget(button);
     }
     layout->addStretch();
+    layout->addWidget(selection);
     // Long counts must not widen the window, nor missing ones lower the line.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    setFixedHeight(std::max(QFontMetrics(large).height(), kinds_[0]->sizeHint().height()) + 8);
+    setFixedHeight(std::max(QFontMetrics(large).height(), kinds_[0]->sizeHint().height()) + 6);
 
     connect(&session, &Session::groupChanged, this, &SummaryBar::refresh);
     connect(&session.appearance(), &Appearance::changed, this, &SummaryBar::refresh);
     connect(&filter, &FilterState::filterChanged, this, &SummaryBar::refresh);
+    connect(&session.basket(), &Basket::changed, this, &SummaryBar::refresh);
     refresh();
 }
 
@@ -103,10 +108,10 @@ void SummaryBar::refresh() {
     const Counts& counts = group->counts;
     const QString classes =
         tr("<b>%1</b> classes", nullptr, pluralOf(counts.classes)).arg(countText(counts.classes));
-    counts_->setText(
-        arithmetic + QString(7, QChar::Nbsp) +
+    const QString totals =
         tr("<b>%1</b> skew morphisms in %2", "%2 is the number of classes", pluralOf(counts.total))
-            .arg(countText(counts.total), classes));
+            .arg(countText(counts.total), classes);
+    counts_->setText(arithmetic + QString(5, QChar::Nbsp) + totals);
     const std::array sizes{counts.automorphisms, counts.cosetPreserving, counts.nonPreserving};
     const std::array texts{tr("%1 automorphisms", nullptr, pluralOf(sizes[0])),
                            tr("%1 coset-preserving", nullptr, pluralOf(sizes[1])),
@@ -124,6 +129,8 @@ void SummaryBar::refresh() {
     if (layout()->sizeHint().width() > width())
         for (int index = 0; index < std::ssize(kinds_); ++index)
             kinds_.at(index)->setText(countText(sizes.at(index)));
+    if (layout()->sizeHint().width() > width())
+        counts_->setText(totals);
     if (layout()->sizeHint().width() > width())
         std::ranges::for_each(kinds_, &QWidget::hide);
 }

@@ -16,7 +16,8 @@ class Session;
 class SummaryBar : public QWidget {
     Q_OBJECT
 public:
-    SummaryBar(Session& session, FilterState& filter);
+    /// The controls of the table come first in it, and the line about the selection last.
+    SummaryBar(Session& session, FilterState& filter, QWidget* controls, QWidget* selection);
 
 private:
     void refresh();

@@ -31,6 +31,8 @@ struct TableKind {
     bool isPrefiltered = false; ///< whoever makes the rows applies the filter
     bool linksFirst = false;    ///< a click on the first cell leads away, as on any other label
 
+    bool collects = false; ///< its rows are morphisms or classes, which are ticked into the Basket
+
     /// A column whose cells are links with the target "row".
     std::string rowLink{};
 

@@ -52,6 +52,11 @@ private:
         };
     }
 
+    /// The same for what that table would export.
+    [[nodiscard]] std::function<void()> onSource(const std::function<void(const ExportSource&)>& use) const {
+        return onFront<RowTable>([use](RowTable& table) { table.withExportSource(use); });
+    }
+
     [[nodiscard]] Asker* askerInFront() const;
     void copyAsCommand();
     void addFilterActions();
@@ -109,6 +114,8 @@ void askForColumn(RowTable& table) {
     layout->addSpacing(4 * box->fontMetrics().height()); // for a mistake to be explained in
     layout->addWidget(buttons);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    // While completions are on offer, Enter reaches the box but not the dialog.
+    QObject::connect(box, &QLineEdit::returnPressed, buttons, &QDialogButtonBox::accepted);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [&table, dialog, state, box] {
         state->setText(box->text());
         if (state->mistake())
@@ -157,19 +164,16 @@ TableMenus::TableMenus(MainWindow& window)
     Session& session = window.session();
     session.watch(reading_);
     export_ = window.addToMenu(Section::FileSave, tr("&Export Table…"), Qt::CTRL | Qt::Key_E,
-                               onFront<RowTable>([&window, &session](const RowTable& table) {
-                                   if (table.allRows())
-                                       (new ExportDialog(session, table.exportSource(), &window))->open();
+                               onSource([&window, &session](const ExportSource& source) {
+                                   (new ExportDialog(session, source, &window))->open();
                                }));
     export_->setObjectName("exportTable");
-    export_->setIconText(tr("Export…"));
-    copy_ =
-        window.addToMenu(Section::EditCopy, tr("&Copy Rows"), QKeySequence::Copy,
-                         onFront<RowTable>([&session](const RowTable& table) {
-                             exportToClipboard(session, {table.selectedRows(), table.model().columns(), {}});
-                         }));
+    copy_ = window.addToMenu(Section::EditCopy, tr("&Copy Rows"), QKeySequence::Copy,
+                             onSource([&session](const ExportSource& source) {
+                                 exportToClipboard(session, {source.selected, source.columnsShown, {}});
+                             }));
     command_ = window.addToMenu(Section::EditCopy, tr("Copy as Co&mmand"), {}, [this] { copyAsCommand(); });
-    selectAll_ = window.addToMenu(Section::EditCopy, tr("&Select All Rows"), QKeySequence::SelectAll,
+    selectAll_ = window.addToMenu(Section::EditSelect, tr("&Select All Rows"), QKeySequence::SelectAll,
                                   onFront<RowTable>([](const RowTable& table) { table.view().selectAll(); }));
     for (QAction* action : {copy_, selectAll_}) // other panes keep these keys for themselves
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
@@ -182,6 +186,7 @@ TableMenus::TableMenus(MainWindow& window)
             onFront<RowTable>([this](RowTable& table) { fillSortMenu(*sort_, table); }));
     // Queued, as one table hides before the next shows.
     connect(&session, &Session::tableChanged, this, &TableMenus::update, Qt::QueuedConnection);
+    connect(&session.basket(), &Basket::changed, this, &TableMenus::update);
     connect(&window, &MainWindow::closing, this, [&window] {
         for (const RowTable* table : window.findChildren<RowTable*>())
             table->saveSettings();
@@ -197,18 +202,18 @@ Asker* TableMenus::askerInFront() const {
 
 /// For the table in front, or else for the claim or the chart.
 void TableMenus::copyAsCommand() {
-    std::optional<Inquiry> asked;
-    if (const auto* table = inFront<RowTable>(); table != nullptr && table->allRows()) {
-        const ExportSource source = table->exportSource();
-        asked = source.inquiryFor(source.likeliestScope(), source.columnsShown);
-    } else if (const Asker* asker = askerInFront()) {
-        asked = asker->covered();
-    }
-    if (asked)
-        copyCommand(window_.session(), QString::fromStdString(asked->command()));
-    else
-        window_.session().reportNote(
-            tr("No command gives just these rows. Clear the selection, or export them."));
+    const auto copy = [&session = window_.session()](const std::optional<Inquiry>& asked) {
+        if (asked)
+            copyCommand(session, QString::fromStdString(asked->command()));
+        else
+            session.reportNote(tr("No command gives just these rows. Clear the selection, or export them."));
+    };
+    if (auto* table = inFront<RowTable>(); table != nullptr && table->exportCount() > 0)
+        return table->withExportSource([copy](const ExportSource& source) {
+            copy(source.inquiryFor(source.likeliestScope(), source.columnsShown));
+        });
+    const Asker* asker = askerInFront();
+    copy(asker != nullptr ? asker->covered() : std::nullopt);
 }
 
 void TableMenus::addFilterActions() {
@@ -238,6 +243,9 @@ void TableMenus::update() {
     for (QAction* action :
          {export_, copy_, selectAll_, filterByValue_, columns_->menuAction(), sort_->menuAction()})
         action->setEnabled(table != nullptr);
+    const std::int64_t count = table != nullptr ? table->exportCount() : 0;
+    export_->setIconText(count > 0 ? tr("Export %1 rows…", nullptr, pluralOf(count)).arg(countText(count))
+                                   : tr("Export…"));
     if (table == nullptr)
         return;
     if (!table->actions().contains(copy_)) {
@@ -245,8 +253,9 @@ void TableMenus::update() {
         connect(table, &RowTable::menuRequested, this, &TableMenus::showContextMenu);
     }
     const QModelIndex cell = table->view().currentIndex();
-    export_->setEnabled(table->allRows().has_value());
-    copy_->setEnabled(table->view().selectionModel()->hasSelection());
+    export_->setEnabled(count > 0);
+    copy_->setEnabled(table->view().selectionModel()->hasSelection() ||
+                      (table->model().kind().collects && !window_.session().basket().set()->empty()));
     filterByValue_->setEnabled(cell.isValid() && isScalar(table->model().columns()[cell.column()].type));
 }
 
@@ -300,7 +309,10 @@ QWidget* newExportButton(MainWindow& window) {
     auto* button = new QPushButton(TableMenus::tr("Export…"));
     auto* action = window.findChild<QAction*>("exportTable");
     QObject::connect(button, &QPushButton::clicked, action, &QAction::trigger);
-    QObject::connect(action, &QAction::enabledChanged, button, &QPushButton::setEnabled);
+    QObject::connect(action, &QAction::changed, button, [action, button] {
+        button->setEnabled(action->isEnabled());
+        button->setText(action->iconText());
+    });
     return button;
 }
 

@@ -16,7 +16,7 @@ namespace skew::gui {
 namespace {
 
 QString goLink(const QString& target, const QString& text) {
-    return commandLink("go:" + target, text);
+    return commandLink("go:" + target, legible(text));
 }
 
 } // namespace
@@ -58,6 +58,19 @@ QString shortRangeText(std::span<const int> moduli) {
     if (parts.size() > 6)
         parts = parts.first(4) << QStringLiteral("…") << parts.last();
     return parts.join(", ");
+}
+
+QString legible(QString text) {
+    static const QRegularExpression letters(QStringLiteral(R"((?<=\d\.)[a-z]*l[a-z]*)"));
+    for (const QRegularExpressionMatch& match : letters.globalMatch(text))
+        text.replace(match.capturedStart(), match.capturedLength(), match.captured().replace(u'l', u'ℓ'));
+    return text;
+}
+
+QString derivedName(const QString& base, int steps) {
+    return steps >= 0 && steps <= 3
+               ? QString(base + QStringList{"", "′", "″", "‴"}.at(steps))
+               : QString(powerText(base + (steps < 0 ? "⁽⁻" : "⁽"), std::abs(steps)) + u'⁾');
 }
 
 QString powerText(const QString& base, int exponent) {

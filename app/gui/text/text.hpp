@@ -27,6 +27,12 @@ QString capitalised(QString message);
 QString labelText(const Label& label);
 QString labelText(const ClassLabel& label);
 
+/// Writes the l in any labels as ℓ, which is not taken for a 1. It is for the screen alone.
+QString legible(QString text);
+
+/// "φ", "φ′", "φ″", "φ‴", "φ⁽⁴⁾", and "φ⁽⁻¹⁾" for a lift.
+QString derivedName(const QString& base, int steps);
+
 /// "ℤ₁₈".
 QString groupName(int n);
 

@@ -2,8 +2,10 @@
 
 #include "state/session.hpp"
 #include "widgets/page_keys.hpp"
+#include "widgets/saving.hpp"
 
 #include <QActionGroup>
+#include <QApplication>
 #include <QDockWidget>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -11,9 +13,11 @@
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
 #include <QVBoxLayout>
+#include <QWindow>
 
 #include <algorithm>
 
@@ -99,6 +103,10 @@ MainWindow::MainWindow(Session& session)
     addPage(buildFirstPage(), tr("Explorer"));
     showPage(0);
     connect(&session, &Session::navigated, this, [this] { showPage(0); });
+    connect(&session, &Session::groupChanged, this, [this] {
+        if (std::exchange(n_, session_.n()) != session_.n())
+            sinceTurn_.start();
+    });
     resetLayout();
     addToMenu(Section::FileQuit, tr("&Quit"), Qt::CTRL | Qt::Key_Q, [this] {
         close();
@@ -128,17 +136,30 @@ QWidget* MainWindow::buildFirstPage() {
     for (QTabWidget*& tabs : regions_) {
         tabs = new QTabWidget;
         tabs->setDocumentMode(true);
+        tabs->tabBar()->hide();
     }
-    region(Region::Diagram)->setTabBarAutoHide(true);
-    region(Region::Details)->setTabBarAutoHide(true);
-    auto* left = splitterOf("left", Qt::Vertical, region(Region::Table), region(Region::Details));
-    auto* right = splitterOf("right", Qt::Vertical, region(Region::Diagram), region(Region::Reduction));
-    covers_->addWidget(right);
-    return columnOf(splitterOf("columns", Qt::Horizontal, left, covers_));
+    covers_->addWidget(
+        splitterOf("side", Qt::Horizontal, region(Region::Diagram), columnOf(region(Region::Details))));
+    connect(covers_, &QStackedWidget::currentChanged, this,
+            [this](int index) { region(Region::Reduction)->setVisible(index == 0); });
+    return columnOf(splitterOf("tiers", Qt::Vertical,
+                               splitterOf("columns", Qt::Horizontal, region(Region::Table), covers_),
+                               region(Region::Reduction)));
 }
 
 void MainWindow::addPane(Region where, QWidget* pane, const QString& title) {
     region(where)->addTab(pane, title);
+}
+
+void MainWindow::offerDetails(QWidget* pane, bool offered) {
+    QTabWidget* tabs = region(Region::Details);
+    if (offered || tabs->currentWidget() == pane)
+        tabs->setCurrentIndex(offered ? tabs->indexOf(pane) : 0);
+    tabs->setTabVisible(tabs->indexOf(pane), offered);
+    bool any = false;
+    for (int tab = 1; tab < tabs->count(); ++tab)
+        any = any || tabs->isTabVisible(tab);
+    tabs->tabBar()->setVisible(any);
 }
 
 void MainWindow::addPage(QWidget* page, const QString& title) {
@@ -153,6 +174,8 @@ void MainWindow::addPage(QWidget* page, const QString& title) {
 void MainWindow::showPage(int index) {
     if (index > 0)
         std::ranges::for_each(crowdingDocks(), &QWidget::hide);
+    if (index != pages_->currentIndex())
+        sinceTurn_.start();
     pages_->setCurrentIndex(index);
     pageActions_->actions().at(index)->setChecked(true);
     for (const auto& [control, page] : std::as_const(controls_))
@@ -193,6 +216,8 @@ void MainWindow::reveal(QWidget* widget) {
     for (QWidget* each = widget; each != nullptr; each = each->parentWidget()) {
         if (const int page = pages_->indexOf(each); page >= 0)
             showPage(page);
+        if (each == region(Region::Reduction))
+            covers_->setCurrentIndex(0);
         if (covers_->indexOf(each) >= 0) {
             std::ranges::for_each(crowdingDocks(), &QWidget::hide);
             covers_->setCurrentWidget(each);
@@ -235,16 +260,61 @@ void MainWindow::addStrip(QWidget* strip) {
     addAboveContent(pages_->widget(0), strip);
 }
 
+void MainWindow::addNote(QWidget* strip) {
+    region(Region::Details)
+        ->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored); // the note comes first
+    addAboveContent(region(Region::Details)->parentWidget(), strip);
+}
+
 void MainWindow::addBanner(QWidget* banner) {
     addAboveContent(centralWidget(), banner);
 }
 
 void MainWindow::resetLayout() {
-    for (const auto& [name, percent] : {std::pair{"columns", 48}, {"left", 52}, {"right", 60}})
+    for (const auto& [name, percent] : {std::pair{"columns", 44}, {"side", 54}, {"tiers", 60}})
         findChild<QSplitter*>(name)->setSizes({100 * percent, 100 * (100 - percent)});
 }
 
+void MainWindow::enlarge(Region where) {
+    QHash<QSplitter*, QList<int>> before;
+    bool grew = false;
+    for (QWidget* each = region(where); each != nullptr; each = each->parentWidget())
+        if (auto* splitter = qobject_cast<QSplitter*>(each->parentWidget())) {
+            before[splitter] = splitter->sizes();
+            splitter->setSizes(splitter->indexOf(each) == 0 ? QList{100'000, 1} : QList{1, 100'000});
+            grew = grew || splitter->sizes() != before[splitter];
+        }
+    if (grew && sizesBefore_.isEmpty())
+        sizesBefore_ = before;
+    if (grew)
+        return;
+    resetLayout();
+    for (const auto& [splitter, sizes] : sizesBefore_.asKeyValueRange())
+        splitter->setSizes(sizes);
+    sizesBefore_.clear();
+}
+
+void MainWindow::showEvent(QShowEvent* event) {
+    windowHandle()->installEventFilter(this);
+    QMainWindow::showEvent(event);
+}
+
+/// If the first click of a double click has led to another page or group, the second must not act there.
+bool MainWindow::eventFilter(QObject* /*watched*/, QEvent* event) {
+    return event->type() == QEvent::MouseButtonDblClick && sinceTurn_.isValid() &&
+           sinceTurn_.elapsed() < QApplication::doubleClickInterval() &&
+           pages_->isAncestorOf(childAt(static_cast<QMouseEvent*>(event)->position().toPoint()));
+}
+
 void MainWindow::closeEvent(QCloseEvent* event) {
+    if (isSaving(session_) && !mayDropExports_) {
+        event->ignore();
+        return askFirst(this, tr("An export is still being written. Quitting now drops it."),
+                        tr("&Quit Anyway"), [this] {
+                            mayDropExports_ = true;
+                            close();
+                        });
+    }
     emit closing();
     QMainWindow::closeEvent(event);
 }

@@ -2,6 +2,7 @@
 // parts.cpp puts them in.
 #pragma once
 
+#include <QElapsedTimer>
 #include <QMainWindow>
 
 #include <array>
@@ -9,6 +10,7 @@
 
 class QActionGroup;
 class QLineEdit;
+class QSplitter;
 class QStackedWidget;
 class QTabWidget;
 
@@ -20,8 +22,8 @@ class ViewKeeper;
 class MainWindow : public QMainWindow {
     Q_OBJECT
 public:
-    /// The quarters of the first page: top left, bottom left, top right, bottom right.
-    enum class Region { Table, Details, Diagram, Reduction };
+    /// The parts of the first page: three side by side, above one that has the whole width.
+    enum class Region { Table, Diagram, Details, Reduction };
 
     /// The groups of menu entries, in the order in which they appear.
     enum class Section {
@@ -29,6 +31,7 @@ public:
         FileSave,
         FileQuit,
         EditCopy,
+        EditSelect,
         EditFind,
         ViewPages,
         ViewPanes,
@@ -48,8 +51,11 @@ public:
 
     [[nodiscard]] Session& session() const { return session_; }
 
-    /// Adds a tab to a region. A lone pane of the Details or Diagram region needs none.
+    /// Adds a pane to a region, which shows one at a time. It shows no tabs: the panes have their own ways.
     void addPane(Region where, QWidget* pane, const QString& title);
+
+    /// Brings a further pane of the Details region forward, with tabs to go between them; or withdraws it.
+    void offerDetails(QWidget* pane, bool offered);
 
     /// Adds a page beside the first, with its toolbar button and View entry. Any goTo returns to the first.
     void addPage(QWidget* page, const QString& title);
@@ -58,8 +64,8 @@ public:
     /// In a narrow window it takes turns with the regions on the right.
     QDockWidget* addDock(QWidget* panel, const QString& title);
 
-    /// Adds a panel that takes the place of the two regions on the right, from when it is revealed until one
-    /// of them is.
+    /// Adds a panel that takes the place of all regions but the table, from when it is revealed until one of
+    /// them is.
     void addCover(QWidget* panel);
 
     /// Pages are numbered from 0, in the order in which they were added.
@@ -83,20 +89,31 @@ public:
     /// Adds a strip above the regions of the first page.
     void addStrip(QWidget* strip);
 
+    /// Adds a strip above the Details region alone.
+    void addNote(QWidget* strip);
+
     /// Adds a strip above all pages.
     void addBanner(QWidget* banner);
 
     /// Gives the regions their first sizes.
     void resetLayout();
 
+    /// Gives a region all the room that it can take, or gives that back.
+    void enlarge(Region where);
+
 signals:
     /// Go to was given text, line breaks and all, that is no n or label. It is empty while being edited.
     void permutationEntered(const QString& text);
+
+    /// Go to has led somewhere, and is done with the focus.
+    void placeEntered();
 
     /// The window is about to close, and its parts should save their settings.
     void closing();
 
 private:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     [[nodiscard]] QList<QDockWidget*> crowdingDocks() const;
@@ -112,6 +129,10 @@ private:
     QList<std::pair<QAction*, int>> controls_; // each with its page
     std::array<QTabWidget*, 4> regions_{};
     QList<QAction*> sectionEnds_;
+    QHash<QSplitter*, QList<int>> sizesBefore_; // a region was enlarged
+    QElapsedTimer sinceTurn_;                   // to another page or another n
+    int n_ = 0;
+    bool mayDropExports_ = false;
 };
 
 /// On X11 a line edit claims Ctrl+D and Ctrl+E as editing keys. This leaves them to the menus.

@@ -9,6 +9,7 @@
 #include <QGuiApplication>
 #include <QMessageBox>
 #include <QMimeData>
+#include <QPushButton>
 #include <QSettings>
 
 namespace skew::gui {
@@ -18,8 +19,9 @@ struct Saving {
     Q_DECLARE_TR_FUNCTIONS(Saving)
 };
 
-Job& newOutputJob(Session& session) {
+Job& newOutputJob(Session& session, const QString& name) {
     auto* job = new Job(&session);
+    job->setObjectName(name);
     session.watch(*job);
     QObject::connect(job, &Job::stopped, job, &QObject::deleteLater);
     QObject::connect(job, &Job::cancelled, &session,
@@ -27,28 +29,21 @@ Job& newOutputJob(Session& session) {
     return *job;
 }
 
-bool mayReplace(const QFileInfo& file, const QString& title, QWidget* parent) {
-    QMessageBox box(QMessageBox::Warning, title,
-                    Saving::tr("%1 already exists. Replace it?").arg(file.fileName()),
-                    QMessageBox::Yes | QMessageBox::No, parent);
-    box.setTextFormat(Qt::PlainText);
-    return box.exec() == QMessageBox::Yes;
-}
-
 void saveInBackground(Session& session, const QFileInfo& target, int type, const FileWriter& write) {
     QSettings().setValue("export/folder", target.absolutePath());
-    newOutputJob(session).start(
-        Saving::tr("Saving %1").arg(target.fileName()),
-        [write, type, name = target.filesystemFilePath()](const JobControl& control) {
-            OutputFile file(name);
-            QString note = write(file.sink(), type, control);
-            control.checkpoint();
-            file.commit();
-            return note;
-        },
-        [&session, path = QDir::toNativeSeparators(target.filePath())](const QString& note) {
-            session.reportNote((note.isEmpty() ? Saving::tr("Saved %1") : note).arg(path));
-        });
+    newOutputJob(session, "saving")
+        .start(
+            Saving::tr("Saving %1").arg(target.fileName()),
+            [write, type, name = target.filesystemFilePath()](const JobControl& control) {
+                OutputFile file(name);
+                QString note = write(file.sink(), type, control);
+                control.checkpoint();
+                file.commit();
+                return note;
+            },
+            [&session, path = QDir::toNativeSeparators(target.filePath())](const QString& note) {
+                session.reportNote((note.isEmpty() ? Saving::tr("Saved %1") : note).arg(path));
+            });
 }
 
 } // namespace
@@ -75,14 +70,35 @@ void askAndSave(Session& session, QWidget* parent, const SaveRequest& request) {
         } else if (typed.isEmpty() || !request.anyExtension) {
             // Labels have dots, so the dialog's own default suffix would take "18.9.b1" for complete.
             target.setFile(path + u'.' + extensions[type]);
-            if (target.exists() && !mayReplace(target, request.title, parent))
-                return;
         }
-        saveInBackground(session, target, static_cast<int>(type), request.write);
-        if (request.began)
-            request.began();
+        const auto save = [=, &session] {
+            saveInBackground(session, target, static_cast<int>(type), request.write);
+            if (request.began)
+                request.began();
+        };
+        if (target.filePath() != path && target.exists())
+            askFirst(parent, Saving::tr("%1 already exists. Replace it?").arg(target.fileName()),
+                     Saving::tr("&Replace"), save);
+        else
+            save();
     });
     dialog->open();
+}
+
+bool isSaving(const Session& session) {
+    return std::ranges::any_of(session.findChildren<Job*>("saving"), &Job::isRunning);
+}
+
+void askFirst(QWidget* parent, const QString& question, const QString& yes,
+              const std::function<void()>& then) {
+    auto* box = new QMessageBox(QMessageBox::Warning, QStringLiteral("Skew Explorer"), question,
+                                QMessageBox::Cancel, parent);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->setTextFormat(Qt::PlainText);
+    box->setDefaultButton(QMessageBox::Cancel);
+    QObject::connect(box->addButton(yes, QMessageBox::AcceptRole), &QPushButton::clicked, parent, then,
+                     Qt::QueuedConnection);
+    box->open();
 }
 
 void copyInBackground(Session& session, const QString& title,
@@ -90,9 +106,7 @@ void copyInBackground(Session& session, const QString& title,
     const QString name = QStringLiteral("copying");
     for (Job* earlier : session.findChildren<Job*>(name))
         earlier->abandon();
-    Job& job = newOutputJob(session);
-    job.setObjectName(name);
-    job.start(title, make, [&session](const Clipping& clipping) {
+    newOutputJob(session, name).start(title, make, [&session](const Clipping& clipping) {
         auto* data = new QMimeData;
         clipping.fill(*data);
         QGuiApplication::clipboard()->setMimeData(data);

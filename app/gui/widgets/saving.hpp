@@ -40,6 +40,13 @@ struct SaveRequest {
 /// otherwise the dialog's choice does. A failure or Cancel leaves any old file whole.
 void askAndSave(Session& session, QWidget* parent, const SaveRequest& request);
 
+/// Whether any file is still being written.
+bool isSaving(const Session& session);
+
+/// Asks a question in plain text, and calls `then` if the user presses `yes` rather than Cancel.
+void askFirst(QWidget* parent, const QString& question, const QString& yes,
+              const std::function<void()>& then);
+
 struct Clipping {
     std::function<void(QMimeData&)> fill; ///< called on the GUI thread
     QString note;                         ///< for the status bar

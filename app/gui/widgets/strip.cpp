@@ -37,6 +37,13 @@ void Strip::addButton(QWidget* button) {
     layout_->addWidget(button);
 }
 
+void Strip::stackButtons() {
+    auto* below = new QHBoxLayout;
+    layout_->setDirection(QBoxLayout::TopToBottom);
+    std::exchange(layout_, below)->addLayout(below);
+    label_->setAlignment(Qt::AlignTop);
+}
+
 void Strip::paintEvent(QPaintEvent* /*event*/) {
     const QColor tint = tint_.isValid() ? tint_ : palette().color(QPalette::Highlight);
     QPainter painter(this);

@@ -22,6 +22,9 @@ public:
 
     void addButton(QWidget* button);
 
+    /// Puts the buttons that are added from now on below the text, for a narrow place.
+    void stackButtons();
+
 signals:
     void linkActivated(const QString& link);
 

@@ -175,6 +175,13 @@ private slots:
             QCOMPARE(user.column("h / 2"), QStringList({"1/2", "3/2", "5/2", "5/2"}));
             QVERIFY(user.column("n^(order * 9)")[1].startsWith(u'⚠')); // 6^27 overflows
             QCOMPARE(user.column("n^(order * 9)")[0], "10077696");
+            user.toggleColumn("&Add an Expression…");
+            auto& box = user.find<QLineEdit>("newColumn");
+            QTest::keyClicks(&box, "n + h");
+            QTest::keyClick(QApplication::activePopupWidget(),
+                            Qt::Key_Return); // while it offers names with an h
+            settle();
+            QVERIFY(user.section("n + h") > 0);
             user.window->close();
         }
         QCOMPARE(Driver({}, Driver::Settings::Kept).column("h / 2"),

@@ -37,8 +37,8 @@ struct CensusWindow {
     }
 
     void type(const char* name, const QString& text) {
-        auto& box = child<QLineEdit>(name);
-        box.selectAll();
+        auto& box = child<QWidget>(name);
+        QMetaObject::invokeMethod(&box, "selectAll");
         QTest::keyClicks(&box, text);
         QTest::keyClick(&box, Qt::Key_Return);
     }

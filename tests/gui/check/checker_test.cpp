@@ -1,3 +1,4 @@
+#include "check/witness_view.hpp"
 #include "gui/harness.hpp"
 #include "support/suite.hpp"
 
@@ -97,7 +98,15 @@ private slots:
         const std::string before = current();
         type("(1,2)");
         QVERIFY(verdict().startsWith("Not a skew morphism of ℤ₆: no power of φ fits a = 1"));
+        const auto* picture = window_->findChild<gui::WitnessView*>();
+        QVERIFY(!picture->isHidden() && window_->windowTitle().startsWith("Not a skew morphism"));
+        QStringList texts;
+        for (const gui::Item& item : picture->drawing())
+            if (const auto* text = std::get_if<gui::Text>(&item))
+                texts << text->text;
+        QVERIFY2(texts.join(';').contains("1 = a"), qPrintable(texts.join(';')));
         type("(1,<b>3)");
+        QVERIFY(picture->isHidden());
         QVERIFY(verdict().contains("line 1, column 4: “<” is unexpected"));
         QCOMPARE(current(), before);
     }
@@ -179,10 +188,10 @@ private slots:
     }
 
 private:
-    QLineEdit* goTo() { return window_->findChild<QLineEdit*>("goTo"); }
+    QWidget* goTo() { return window_->findChild<QWidget*>("goTo"); }
 
     void type(const QString& text) {
-        goTo()->clear();
+        goTo()->findChild<QLineEdit*>()->clear();
         QTest::keyClicks(goTo(), text);
         QTest::keyClick(goTo(), Qt::Key_Return);
         settle();

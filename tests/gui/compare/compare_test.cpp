@@ -23,21 +23,21 @@ private slots:
         const QString text = comparedWith(user, "6.3.a2");
         QVERIFY2(text.contains("(u, e) = (1, 2)") && text.contains("meet at φ′ = ψ′ = 3.2.a1"),
                  qPrintable(text));
-        QVERIFY2(text.contains("Differences φ ψ h 3 5 In common") && text.contains("Order 3"),
+        QVERIFY2(text.contains("Differences φ ψ h 5 3 In common") && text.contains("Order 3"),
                  qPrintable(text));
         const auto diagrams = user.find<gui::ComparePanel>().findChildren<gui::DiagramView*>();
-        QVERIFY(diagrams.at(0)->fileStem().contains("6.3.a1") &&
-                diagrams.at(1)->fileStem().contains("6.3.a2"));
+        QVERIFY(diagrams.at(0)->fileStem().contains("6.3.a2") &&
+                diagrams.at(1)->fileStem().contains("6.3.a1"));
     }
 
     void otherClassesAndGroupsAreComparedUntilAFigureIsAskedFor() {
         Driver user("18.9.b1");
         user.choose("Pin and Compare");
         QString text = comparedWith(user, "6.3.a1");
-        QVERIFY2(text.contains("different classes") && text.contains("Complexity 4 2"), qPrintable(text));
-        QVERIFY2(text.contains("meet at φ″ = ψ = 6.3.a1"), qPrintable(text));
+        QVERIFY2(text.contains("different classes") && text.contains("Complexity 2 4"), qPrintable(text));
+        QVERIFY2(text.contains("meet at φ = ψ″ = 6.3.a1"), qPrintable(text));
         text = comparedWith(user, "7.3.a1");
-        QVERIFY2(text.contains("never meet: they end at 2.1.a1 and 3.1.a1"), qPrintable(text));
+        QVERIFY2(text.contains("never meet: they end at 3.1.a1 and 2.1.a1"), qPrintable(text));
         user.press(Qt::CTRL | Qt::Key_1);
         QVERIFY(!user.find<gui::ComparePanel>().isVisible());
     }

@@ -45,6 +45,8 @@ private slots:
         retype(child<QSpinBox>("constructH"), "5");
         QVERIFY(result().startsWith("No: E1 fails at x = 1."));
         QVERIFY(result().contains("✓ E2") && result().contains("✗ E3"));
+        retype(child<QSpinBox>("constructN"), "36"); // which is 3 on the way
+        QCOMPARE(child<QSpinBox>("constructH")->value(), 5);
     }
 
     /// The reference has (2, 6.3.a1, 9.3.a2) for 9.6.b1, and (5, 6.3.a1, 9.3.a1) for 9.6.b2.

@@ -1,4 +1,6 @@
 #include "details/details_panel.hpp"
+#include "figures/widgets/diagram_pane.hpp"
+#include "figures/widgets/diagram_view.hpp"
 #include "gui/driver.hpp"
 #include "help/help.hpp"
 #include "help/tour.hpp"
@@ -6,6 +8,7 @@
 #include "text/glossary.hpp"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QListWidget>
 #include <QPushButton>
 #include <QToolTip>
@@ -46,7 +49,9 @@ class DetailsTest : public QObject {
 
 private slots:
     void showsEveryInvariant() {
-        const Driver user;
+        Driver user;
+        QVERIFY(!user.details().contains("Cycle type"));
+        user.unfoldDetails();
         for (const char* fact :
              {"18.9.b1", "non-preserving", "member 1 of 12 in class 18.9.b", "order r = 9",
               "complexity c = 4", "auto‑order m = 2", "Red(φ) = (3, 9.6.b2, 9.3.a1)",
@@ -60,6 +65,7 @@ private slots:
     void relativesFollowFromTheDefinitions() {
         Driver user("36");
         user.showTab("Classes");
+        user.unfoldDetails();
         int powersNotSkew = 0;
         for (int row = 0; row < user.table().model().rowCount(); ++row) {
             user.clickCell(row);
@@ -90,6 +96,7 @@ private slots:
 
     void linksLeadOnAndSubgroupsLightUp() {
         Driver user;
+        user.unfoldDetails();
         user.clickInDetails("subgroup:2");
         QCOMPARE(user.session.highlightedSubgroup(), 2);
         user.session.preview(parseLabel("6.3.a1").label);
@@ -99,6 +106,24 @@ private slots:
         user.clickInDetails("back");
         user.clickInDetails("go:9.3.a1");
         QCOMPARE(user.currentRow(), "9.3.a1");
+    }
+
+    void liftsAndRootsOpenFromHere() {
+        Driver user("9.6.b2");
+        user.clickInDetails("show.lifts");
+        QVERIFY(user.column("Label").contains("18.9.b1"));
+        user.clickCell(0);
+        user.clickInDetails("show.roots"); // of the lift, which is on show
+        QCOMPARE(user.table().objectName(), "roots");
+        QCOMPARE(user.session.n(), 18);
+    }
+
+    void theLetterLIsNoDigit() {
+        Driver user("960.16.bl1");
+        QVERIFY(user.details().startsWith("960.16.bℓ1"));
+        user.find<gui::DetailsPanel>().selectAll();
+        user.find<gui::DetailsPanel>().copy();
+        QVERIFY(QGuiApplication::clipboard()->text().contains("960.16.bl1"));
     }
 
     void termsAreDefinedOnHoverAndInTheGlossary() {
@@ -113,7 +138,11 @@ private slots:
 
     void theTourShowsWhatItSays() {
         Driver user("7");
+        user.choose("Graph");
+        user.choose("Pin and Compare");
         user.choose("Take the Tour");
+        const auto& diagram = *user.find<gui::DiagramPane>().view();
+        QVERIFY(diagram.isVisible() && diagram.diagram()->kind() == gui::DiagramKind::Cycles);
         const Morphism first = user.session.current()->morphism;
         QCOMPARE(first.cycles(), (std::vector<std::vector<int>>{{1, 3, 5}}));
         QVERIFY(std::ranges::equal(first.powerFunction(), std::vector{1, 2}));
@@ -121,8 +150,8 @@ private slots:
         QCOMPARE(phi.orbit(), std::vector({1, 3, 17, 7, 9, 5, 13, 15, 11})); // so φ⁵(1) = 5
         auto& tour = user.find<gui::Tour>();
         const std::pair<const char*, int> stages[] = {{"6.3.a1", 0},  {"18.9.b1", 0}, {"18.9.b1", 0},
-                                                      {"18.9.b1", 6}, {"9.6.b2", 0},  {"3.2.a1", 0},
-                                                      {"18.9.b1", 2}, {"18.9.b1", 0}};
+                                                      {"18.9.b1", 0}, {"18.9.b1", 6}, {"9.6.b2", 0},
+                                                      {"3.2.a1", 0},  {"18.9.b1", 2}, {"18.9.b1", 0}};
         for (const auto& [shown, subgroup] : stages) {
             QVERIFY(tour.isVisible() && user.details().startsWith(shown));
             QCOMPARE(user.session.highlightedSubgroup(), subgroup);

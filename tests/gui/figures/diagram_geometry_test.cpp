@@ -42,6 +42,10 @@ private slots:
                     QVERIFY(grown(diagram.bounds(), 1e-6).contains(ring.cell()));
                     cells.push_back(ring.cell());
                     placed.insert(ring.elements.begin(), ring.elements.end());
+                    for (const std::vector<int>& other : ring.others) {
+                        QCOMPARE(other.size(), ring.elements.size());
+                        placed.insert(other.begin(), other.end());
+                    }
                 }
                 QVERIFY(!anyOverlap(cells));
                 QCOMPARE(std::ssize(placed), phi.n());
@@ -87,7 +91,7 @@ private slots:
                 for (const Text& text : itemsOf<Text>(drawn(diagram, viewport))) {
                     QVERIFY(area.contains(text.extent()));
                     extents.push_back(text.extent());
-                    if (text.colour == Qt::black)
+                    if (text.colour == Qt::black && !text.text.startsWith(u'×'))
                         QVERIFY(grown(text.extent(), 15)
                                     .contains(viewport.map(diagram.position(text.text.toInt()))));
                 }
@@ -129,9 +133,17 @@ private slots:
         QVERIFY(viewport.map(diagram.position(0)).y() > 370 && viewport.map(diagram.position(3)).y() < 30);
     }
 
+    void oneRingStandsForACrowd() {
+        // x ↦ −x fixes 0 and 50,000, and swaps the rest in pairs.
+        const Page page = diagramPage(DiagramKind::Rings, Morphism::multiplication(100'000, 99'999),
+                                      {.name = "", .legend = false});
+        QCOMPARE(itemsOf<Marker>(page.drawing).size(), 4U);
+        QVERIFY(textsOf(page.drawing).contains("× 49,999"));
+    }
+
     void theLargestGroupIsSampledAndSaysSo() {
         for (const int unit : {1, 3, 99'999})
-            for (const DiagramKind kind : {DiagramKind::Cycles, DiagramKind::Rings, DiagramKind::Graph}) {
+            for (const DiagramKind kind : {DiagramKind::Cycles, DiagramKind::Graph}) {
                 const Page page =
                     diagramPage(kind, Morphism::multiplication(100'000, unit), {.name = "", .legend = false});
                 QVERIFY(page.drawing.size() > 1000 && page.drawing.size() < 12'000);

@@ -65,10 +65,13 @@ private slots:
         QCOMPARE(kindAt("360.9.b1"), DiagramKind::Graph);
         QCOMPARE(kindAt("6561.4374.b1"), DiagramKind::Rings);
         QCOMPARE(kindAt("18.9.b1"), DiagramKind::Cycles);
-        QTest::mouseClick(pane.kinds(), Qt::LeftButton, {}, pane.kinds()->tabRect(0).center());
-        QCOMPARE(kindAt("6561.4374.b1"), DiagramKind::Cycles);
+        QTest::mouseClick(pane.kinds(), Qt::LeftButton, {}, pane.kinds()->tabRect(2).center());
+        QCOMPARE(kindAt("6561.4374.b1"), DiagramKind::Rings);
+        QCOMPARE(kindAt("27.18.b1"), DiagramKind::Graph);
         user.trigger("Best for the Size");
-        QCOMPARE(pane.view()->diagram()->kind(), DiagramKind::Rings);
+        QCOMPARE(pane.view()->diagram()->kind(), DiagramKind::Cycles);
+        user.trigger("Best for the Size"); // off, for all sizes
+        QCOMPARE(kindAt("6561.4374.b1"), DiagramKind::Cycles);
     }
 
     void theKeyboardWalksTheGroupAndTheOrbit() {
@@ -144,7 +147,7 @@ private slots:
             QVERIFY(view.height() > usual + 80);
             user.trigger("Enlarge Diagram");
             user.trigger("Enlarge Reduction");
-            QVERIFY(view.height() < 100);
+            QVERIFY(view.height() < usual / 2);
             user.trigger("Zoom In");
             user.trigger("Enlarge Reduction");
             QCOMPARE(view.height(), usual);

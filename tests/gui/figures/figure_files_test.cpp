@@ -117,7 +117,7 @@ private slots:
         QCOMPARE(QSettings().value("export/folder").toString(), folder.path());
 
         const QSignalSpy errors(&user.session, &Session::errorReported);
-        saveAs(user, "Chain Map…", folder.filePath(QString(254, u'x')));
+        saveAs(user, "All Chains…", folder.filePath(QString(254, u'x')));
         QCOMPARE(errors.size(), 1);
     }
 

@@ -60,7 +60,7 @@ private slots:
         click(view, "a");
         click(view, "aa");
         QVERIFY(user.window.windowTitle().startsWith("6.3.a1"));
-        QCOMPARE(user.find<DiagramPane>().view()->status(), "This is 6.3.a1, not the selected 18.9.b1.");
+        QCOMPARE(user.find<DiagramPane>().view()->status(), "This is 6.3.a1, not the table's 18.9.b1.");
         for (int step = 0; step < 4; ++step) // a walk by keyboard adds no steps
             QTest::keyClick(&view, Qt::Key_Right);
         QCOMPARE(user.shown(), "2.1.a1");
@@ -91,20 +91,62 @@ private slots:
         }
     }
 
-    void stepExplainsTheSelectedNodeUntilAnArrowIsChosen() {
+    void theStepOfTheSelectedNodeIsOneKeyAway() {
         FigureWindow user("18.9.b1");
-        user.window.reveal(&user.find<StepPane>());
+        user.trigger("Explain the Step");
         QVERIFY(explanation(user).startsWith("From φ = 18.9.b1 to α = φ′ = 9.6.b2"));
         click(user.find<TreeView>(), "b");
+        user.trigger("Explain the Step");
         QVERIFY(explanation(user).startsWith("From φ = 9.3.a1 to α = φ′ = 3.1.a1"));
         click(user.find<TreeView>(), "aaaa");
-        QVERIFY(explanation(user).startsWith("An identity ends a chain"));
+        user.trigger("Explain the Step");
+        QVERIFY(!user.find<StepPane>().isVisible());
+    }
+
+    void aNumberOfTheStepLightsItsElement() {
+        FigureWindow user("18.9.b1");
+        click(user.find<TreeView>(), "a", true);
+        auto& step = user.find<StepPane>();
+        QVERIFY(step.find("φ(x + 1)") && step.find("17"));
+        QTextCursor inside = step.textCursor();
+        inside.movePosition(QTextCursor::Left);
+        inside.movePosition(QTextCursor::Right);
+        QTest::mouseMove(step.viewport(), step.cursorRect(inside).center());
+        QCOMPARE(user.find<DiagramPane>().view()->element(), 17);
+    }
+
+    void theChainGrowsToTheLeftByLeastLifts() {
+        FigureWindow user("6.3.a1");
+        auto& view = user.find<TreeView>();
+        const QRectF place = view.tree()->nodes()[nodeAt(view, "a")].rect;
+        QTest::mouseClick(&view, Qt::LeftButton, {}, middle(view, view.tree()->liftHandle()));
+        settle();
+        QCOMPARE(user.shown(), "9.6.b1");
+        QTest::keyClick(&view, Qt::Key_Left);
+        settle();
+        QVERIFY(user.shown().startsWith("18.9.b") &&
+                user.session.shown()->morphism.derived() == morphismNamed("9.6.b1"));
+        QCOMPARE(user.current(), "6.3.a1");
+        QCOMPARE(view.tree()->nodes().front().name, "φ⁽⁻²⁾");
+        QCOMPARE(view.tree()->nodes()[nodeAt(view, "a")].rect, place);
+    }
+
+    void theScaleIsSteadyAndGrowsWithThePane() {
+        FigureWindow user("18.9.b1");
+        auto& view = user.find<TreeView>();
+        const double scale = view.viewport().scale;
+        user.goTo("18.2.a1");
+        QCOMPARE(view.viewport().scale, scale);
+        user.trigger("Enlarge Reduction");
+        QVERIFY(view.viewport().scale > 1.3 * scale);
+        user.trigger("Enlarge Reduction");
+        QCOMPARE(view.viewport().scale, scale);
     }
 
     void aLargeChainMapIsASummaryUntilAllIsAskedFor() {
         FigureWindow user("360.9.b1");
         auto& view = user.find<ChainMapView>();
-        user.trigger("Chain Map");
+        user.trigger("All Chains");
         const auto count = std::ranges::max_element(view.placed()->pills(), {}, &ChainPill::more);
         QVERIFY(count->more > 0);
         QTest::mouseClick(&view, Qt::LeftButton, {}, middle(view, count->rect));
@@ -134,9 +176,11 @@ private slots:
             settle();
         };
         QCOMPARE(view.tree()->nodes().size(), 8U);
+        const QPoint before = middle(view, view.tree()->nodes()[1].rect);
         toggle();
         QVERIFY(view.tree()->nodes().at(nodeAt(view, "ba")).morphism == Morphism::identity(3));
-        QVERIFY(textsOf(view.drawing()).contains("auto-order 3"));
+        QVERIFY(textsOf(view.drawing()).contains("β′"));
+        QCOMPARE(middle(view, view.tree()->nodes()[1].rect), before);
         toggle();
         QCOMPARE(view.tree()->nodes().size(), 8U);
         user.trigger("Unfold Each β");
@@ -201,7 +245,7 @@ private slots:
         FigureWindow user("18.9.b2");
         auto& view = user.find<ChainMapView>();
         QVERIFY(view.map() == nullptr);
-        user.trigger("Chain Map");
+        user.trigger("All Chains");
         const auto clickClass = [&view](const char* label) {
             const int node = view.map()->find(parseLabel(label).label.classLabel).value();
             QTest::mouseClick(&view, Qt::LeftButton, {},

@@ -6,6 +6,8 @@
 
 #include <QTest>
 
+#include <set>
+
 using namespace skew;
 using namespace skew::gui;
 using namespace skew::test;
@@ -36,17 +38,16 @@ private slots:
         std::vector<Morphism> roots = firstMembers(54);
         roots.push_back(morphismNamed("1458.729.b"));
         for (const Morphism& root : roots) {
-            std::set<QString> unfolded;
+            TreeShape shape;
             for (int round = 0; round < 8; ++round) {
-                ReductionTree tree(root, unfolded);
-                QVERIFY(!anyOverlap(partsOf(tree)));
-                tree.fit({{round % 2 == 0 ? 300.0 : 660.0, 400}, 0.8, true}, {});
+                ReductionTree tree(root, shape);
+                tree.fit({round % 2 == 0 ? 300.0 : 660.0, 400}, 0.8, {});
                 QVERIFY(!anyOverlap(partsOf(tree)));
                 QVERIFY(!anArrowCrossesANode(tree));
                 for (int i = round; const TreeNode& node : tree.nodes()) {
                     QVERIFY(tree.bounds().contains(node.rect));
-                    if (node.canUnfold() && ++i % 2 == 0)
-                        unfolded.insert(node.path);
+                    if (node.canUnfold() && !node.unfolded && ++i % 2 == 0)
+                        shape.unfolded << node.path;
                     if (node.parent < 0)
                         continue;
                     const Reduction reduction = tree.nodes()[node.parent].morphism.reduction();
@@ -56,11 +57,36 @@ private slots:
         }
     }
 
+    void onTheScreenUnfoldingMovesNothing() {
+        for (const char* label : {"18.9.b1", "81.54.b1", "1458.729.b1"})
+            for (const double arrow : {16.0, 34.0, 130.0}) {
+                TreeShape shape;
+                QHash<QString, QRectF> places;
+                for (int round = 0; round < 25; ++round) {
+                    ReductionTree tree(morphismNamed(label), shape);
+                    tree.spread({}, arrow);
+                    QVERIFY(!anyOverlap(partsOf(tree)));
+                    QVERIFY(!anArrowCrossesANode(tree));
+                    QStringList folded;
+                    for (const TreeNode& node : tree.nodes()) {
+                        QVERIFY(!node.rect.isEmpty());
+                        QCOMPARE(node.rect, places.value(node.path, node.rect));
+                        places[node.path] = node.rect;
+                        if (node.canUnfold() && !node.unfolded)
+                            folded << node.path;
+                    }
+                    if (!folded.isEmpty())
+                        shape.unfolded << folded[7 * round % folded.size()];
+                }
+            }
+    }
+
     void theTreeReadsAsInTheReferenceData() {
         const Page page = treePage(morphismNamed("18.9.b1"), {}, figureCatalogue());
         const QStringList texts = textsOf(page.drawing);
         QCOMPARE(texts.filter(".").join(' '), "18.9.b1 9.6.b2 6.3.a1 3.2.a1 2.1.a1 3.1.a1 9.3.a1 9.3.a1");
-        QCOMPARE(texts.filter("β").join("; "), "β = φ on ⟨2⟩; β = φ²; β = φ on ⟨2⟩");
+        QCOMPARE(texts.filter("β =").join("; "), "β = φ″|⟨2⟩; β = (φ′)²; β = φ|⟨2⟩");
+        QCOMPARE(texts.filter(QRegularExpression("^φ")).join(' '), "φ φ′ φ″ φ‴ φ⁽⁴⁾");
         QCOMPARE(texts.filter("auto-order"), QStringList{"auto-order 2"});
         QVERIFY(texts.contains("ℤ₁₈, order 9") && texts.contains("ℤ₂, identity"));
     }
@@ -111,8 +137,10 @@ private slots:
                             figureCatalogue().label(node.type.first.derived()).classLabel);
             }
             const QStringList texts = textsOf(chainMapPage(map, {}, true).drawing).replaceInStrings("… ", "");
+            // As in the tree, a chain ends at its first identity. Only that of Z_1 ends in Z_1.
             for (const ChainNode& node : map.nodes())
-                QVERIFY(texts.contains(QString::fromStdString(node.type.label.text())));
+                QCOMPARE(texts.contains(QString::fromStdString(node.type.label.text())),
+                         n == 1 || node.parent >= 0);
         }
     }
 
@@ -126,7 +154,7 @@ private slots:
             for (const QSizeF room : {QSizeF(760, 240), QSizeF(530, 740), QSizeF(700, 1e6)}) {
                 const ChainLayout layout = ChainLayout::fitting(map, room, traced);
                 QVERIFY(layout.bounds().width() <= room.width() && layout.bounds().height() <= room.height());
-                for (int node = traced; node >= 0; node = map.nodes()[node].parent)
+                for (int node = traced; node > 0; node = map.nodes()[node].parent)
                     QVERIFY(layout.pillOf(node));
                 std::vector<QRectF> rects;
                 std::size_t counted = 0;

@@ -48,14 +48,14 @@ private slots:
         Driver user("9.6.b2");
         QCOMPARE(diagramTab(user), "Cycles");
         QVERIFY(!user.find<MapPane>().isVisible());
-        user.showTab("Maps");
+        user.showTab("Cayley Maps");
         QCOMPARE(user.column("Label"), (QStringList{"9.2.a1", "9.6.a1", "9.6.a2"}));
         QCOMPARE(user.currentRow(), "9.6.a1"); // the same map, from another class
 
         user.type("goTo", "7");
         QCOMPARE(user.column("Genus"), (QStringList{"0", "1", "1"}));
         user.clickCell(1);
-        QCOMPARE(diagramTab(user), "Map");
+        QCOMPARE(diagramTab(user), "Tiling");
         QVERIFY(textsOf(user.find<MapView>().drawing()).contains("Type {3,6}₁₄"));
         QVERIFY(user.find<MapPane>().isVisible());
         QVERIFY2(words(user).startsWith("7.6.a1 K7 on the torus, of type {3,6}, chiral"),
@@ -67,13 +67,24 @@ private slots:
         QVERIFY(!user.find<MapPane>().isVisible());
         user.choose("Back");
         QCOMPARE(user.currentRow(), "7.6.a1");
-        QCOMPARE(diagramTab(user), "Map");
+        QCOMPARE(diagramTab(user), "Tiling");
         user.window->close();
         QCOMPARE(QSettings().value("diagram/kind").toInt(), 0);
     }
 
+    void aDessinLeavesWithItsTable() {
+        Driver user("6.3.a1");
+        user.showTab("Dessins");
+        user.clickCell(1);
+        QVERIFY(user.find<MapView>().isVisible());
+        user.showTab("Morphisms");
+        QVERIFY(!user.find<MapView>().isVisible());
+        QCOMPARE(user.place(), "6.3.a1");
+    }
+
     void detailsSaysWhatIsPresentedOrWhyNothingIs() {
         Driver user("7.3.a1");
+        user.unfoldDetails();
         QVERIFY2(user.details().contains("None: the orbit of 1 does not hold −1 = 6."),
                  qPrintable(user.details()));
         user.type("goTo", "9.6.b2");

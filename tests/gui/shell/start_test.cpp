@@ -38,14 +38,14 @@ private slots:
             Driver user("9.6.b3");
             user.toggleColumn("Derived");
             user.toggleColumn("Order");
-            user.find<QSplitter>("left").setSizes({7000, 3000});
+            user.find<QSplitter>("tiers").setSizes({7000, 3000});
             user.choose("Dark");
             user.window->close();
         }
         const Driver user({}, Driver::Settings::Kept);
         QCOMPARE(user.currentRow(), "9.6.b3");
         QVERIFY(user.section("Derived") > 0 && user.section("Order") < 0);
-        const QList<int> sizes = user.find<QSplitter>("left").sizes();
+        const QList<int> sizes = user.find<QSplitter>("tiers").sizes();
         QVERIFY(sizes[0] > 2 * sizes[1]);
         QVERIFY(user.table().palette().color(QPalette::Base).lightness() < 64);
     }
@@ -60,8 +60,9 @@ private slots:
         QCOMPARE(user.table().objectName(), "lifts");
         QCOMPARE(user.section("Order"), 5);
         QCOMPARE(user.window->region(gui::MainWindow::Region::Reduction)->currentIndex(), 1);
-        const QList<int> sizes = user.find<QSplitter>("left").sizes();
-        QVERIFY(sizes[0] > 3 * sizes[1] / 2);
+        const QList<int> sizes = user.find<QSplitter>("tiers").sizes();
+        QVERIFY(std::abs(1000 * sizes[0] / (sizes[0] + sizes[1]) - released.value("layout/right").toInt()) <
+                5);
         user.showTab("Morphisms");
         QCOMPARE(user.section("Derived"), 5);
         QCOMPARE(user.table().view().columnWidth(0), 141);
@@ -108,7 +109,7 @@ private slots:
         collectShortcuts(user.window->menuBar()->actions(), shortcuts);
         QCOMPARE(shortcuts.removeDuplicates(), 0);
         user.table().setFocus();
-        for (const auto region : {gui::MainWindow::Region::Details, gui::MainWindow::Region::Diagram,
+        for (const auto region : {gui::MainWindow::Region::Diagram, gui::MainWindow::Region::Details,
                                   gui::MainWindow::Region::Reduction, gui::MainWindow::Region::Table}) {
             user.press(Qt::Key_F6);
             QVERIFY(user.window->region(region)->isAncestorOf(user.window->focusWidget()));
@@ -188,7 +189,7 @@ private slots:
         {
             Driver user;
             QVERIFY(!QSettings().isWritable());
-            user.type("n", "6");
+            user.type("goTo", "6");
             QCOMPARE(user.currentRow(), "6.3.a1");
             QCOMPARE(user.banner(), "");
             QVERIFY(user.window->close());

@@ -46,7 +46,7 @@ class ViewTest : public QObject {
         user.choose("Explorer");
         QCOMPARE(user.column("Complexity").first(2), (QStringList{"1", "1"}));
         QCOMPARE(user.table().model().rowCount(), 24);
-        QVERIFY(user.table().selectedRows().intervals == (std::vector<Interval>{{1, 1}, {3, 3}}));
+        QCOMPARE(user.session.basket().set()->text(), "18.6.a2 18.9.a2");
         QVERIFY(user.find<QTextBrowser>("comparison").isVisible());
     }
 
@@ -134,7 +134,7 @@ private slots:
         user.session.goBack();
         settle();
         QCOMPARE(user.find<QLineEdit>("filter").text(), "order = 9");
-        QCOMPARE(user.table().selectedRows().size(), 2);
+        QCOMPARE(user.table().exportCount(), 1);
         menuAction(*user.window, "Counts")->trigger();
         user.type("censusRange", "1-30");
         user.session.goTo(6);
@@ -173,7 +173,8 @@ private slots:
         user.clickCell(3, 0, Qt::ControlModifier);
         const QString two = copiedRows();
         QCOMPARE(runCopiedCommand(user), two);
-        for (const char* tab : {"Morphisms", "Classes", "Lifts", "Roots", "Maps", "Dessins", "Tally"}) {
+        for (const char* tab :
+             {"Morphisms", "Classes", "Lifts", "Roots", "Cayley Maps", "Dessins", "Tally"}) {
             user.showTab(tab);
             compare();
         }

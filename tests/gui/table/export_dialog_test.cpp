@@ -10,6 +10,7 @@
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QLabel>
+#include <QMessageBox>
 #include <QPlainTextEdit>
 #include <QSignalSpy>
 #include <QTemporaryDir>
@@ -83,6 +84,7 @@ private slots:
 
     void previewsTheColumnsOnScreenAndWarnsOfThePage() {
         Driver user("2187");
+        user.showTab("Morphisms");
         user.choose("Export Table…");
         settle();
         const auto& preview = *user.find<gui::ExportDialog>().findChild<QPlainTextEdit*>();
@@ -119,7 +121,15 @@ private slots:
         QFile old(folder.filePath("old.csv"));
         QVERIFY(old.open(QIODevice::WriteOnly) && old.write("old") == 3 && old.flush());
         const QSignalSpy started(&user.session, &gui::Session::jobStarted);
-        saveAs(user, old.fileName());
+        settle();
+        click(user, "Save to File");
+        auto& question = user.find<QMessageBox>();
+        QVERIFY(question.text().contains("TB"));
+        question.buttons()
+            .at(question.buttonRole(question.buttons().at(0)) == QMessageBox::AcceptRole ? 0 : 1)
+            ->click();
+        settle();
+        emit user.find<QFileDialog>().fileSelected(old.fileName());
         auto* job = started.last().first().value<gui::Job*>();
         QVERIFY(QSignalSpy(job, &gui::Job::progressed).wait(60'000));
         job->cancel();

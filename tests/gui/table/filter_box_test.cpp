@@ -87,7 +87,8 @@ private slots:
 
     void clicksWriteTerms() {
         Driver user;
-        QToolButton* kind = user.find<gui::SummaryBar>().findChildren<QToolButton*>().at(1);
+        QToolButton* kind =
+            user.find<gui::SummaryBar>().findChildren<QToolButton*>(Qt::FindDirectChildrenOnly).at(1);
         QCOMPARE(kind->text(), "8 coset-preserving");
         QTest::mouseClick(kind, Qt::LeftButton);
         settle();
@@ -104,10 +105,10 @@ private slots:
     void aNewGroupOpensOnARowThatPasses() {
         Driver user("6");
         user.type("filter", "complexity=2");
-        user.type("n", "18");
+        user.type("goTo", "18");
         QCOMPARE(user.currentRow(), user.place());
         QVERIFY(user.details().contains("complexity c = 2"));
-        user.type("n", "7");
+        user.type("goTo", "7");
         QVERIFY(user.table().view().placeholder().startsWith("Nothing here passes"));
     }
 };

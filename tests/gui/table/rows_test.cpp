@@ -118,7 +118,7 @@ private slots:
         Session session;
         RowModel model(session, {{}, morphismSchema()});
         model.setColumns(fields("label"));
-        RowView view(model);
+        RowView view(model, session.basket());
         // Z_2187 = Z_(3^7) has 531,442 skew morphisms, by the formula of Kovács and Nedela.
         const QSignalSpy filled(&model, &RowModel::filled);
         model.setRows(membersOf(2187));
@@ -142,7 +142,7 @@ private slots:
         Session session;
         CountingModel model(session, {{}, morphismSchema()});
         model.setColumns(fields("label,h"));
-        RowView view(model);
+        RowView view(model, session.basket());
         model.setRows(membersOf(243));
         settle();
         QVERIFY(model.rowCount() > 6000);

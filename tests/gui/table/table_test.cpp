@@ -79,12 +79,15 @@ private slots:
         const int row = static_cast<int>(expected.indexOf("9.6.b2"));
         user.clickCell(row);
         QVERIFY(user.details().startsWith("9.6.b2 "));
-        QCOMPARE(user.place(), "6.3.a1");
-        user.doubleClickRow(row);
         QCOMPARE(user.place(), "9.6.b2");
+        QCOMPARE(user.session.n(), 6);
+        user.doubleClickRow(row);
+        QCOMPARE(user.session.n(), 9);
         QVERIFY(user.column("Label").contains("18.9.b1"));
         user.type("liftsRange", "1-5");
         QVERIFY(user.table().view().placeholder().contains("wider range"));
+        user.type("liftsRange", "99999-100000");
+        QVERIFY(user.table().view().placeholder().endsWith("derives to 9.6.b2."));
         user.type("liftsRange", "9-2");
         QVERIFY(user.table().view().placeholder().contains("2-9"));
     }
@@ -106,10 +109,9 @@ private slots:
         // Z_24389 = Z_(29^3) has (p−1)(p⁵ − p⁴ + 2)/(p+1) = 18,483,612 skew morphisms.
         Driver user("24389");
         QCOMPARE(user.table().objectName(), "classes");
-        QVERIFY(user.notice().contains("18,483,612 skew morphisms, too many"));
-        user.type("filter", "kind=automorphism");
+        user.type("filter", "kind=automorphism and order=29");
         QCOMPARE(user.table().objectName(), "morphisms");
-        QCOMPARE(user.find<QLabel>("filterPassed").text(), "23,548 of 18,483,612");
+        QCOMPARE(user.find<QLabel>("filterPassed").text(), "28 of 18,483,612");
     }
 };
 

@@ -17,5 +17,6 @@ skew_add_sources(skew_gui
     reduction_tree.cpp
     ring_packing.cpp
     sketch.cpp
+    spread_tree.cpp
     theme.cpp
     tiling.cpp)

@@ -65,6 +65,8 @@ private:
     Branch branchOf(int node, double used) {
         const QString name = labelText(map_.nodes()[node].type.label);
         Branch branch{pillFor(node, name)};
+        if (isHidden(node))
+            branch.pill.rect.setWidth(0);
         const double own = branch.pill.rect.width() + chainGap;
         fillBox(branch, width_ - own - (used + own + 110 < width_ ? used : 20));
         branch.extent = branch.box.empty() ? branch.pill.rect.width() : own + branch.boxWidth;
@@ -84,6 +86,9 @@ private:
         }
         return branch;
     }
+
+    /// A chain ends at its first identity, as in the reduction tree. The root only holds the chains together.
+    [[nodiscard]] bool isHidden(int node) const { return node == 0 && !map_.isOwn(0); }
 
     static double ellipsis() { return textWidth(QStringLiteral(" …"), pillText); }
 
@@ -123,7 +128,8 @@ private:
     void put(const Branch& branch, double from, double top) {
         ChainPill pill = branch.pill;
         pill.rect.moveTopRight({-from, top});
-        layout_.pills_.push_back(pill);
+        if (!isHidden(pill.node))
+            layout_.pills_.push_back(pill);
         const double near = from + pill.rect.width();
         const double far = near + chainGap;
         skyline_.fill(from, near, top + pillHeight + pillGap + 1);
@@ -136,6 +142,8 @@ private:
             return line;
         };
         const auto link = [&](std::vector<int> nodes, double line, const QRectF& frame) {
+            if (isHidden(pill.node))
+                return;
             const double y = line + pillHeight / 2;
             const double trunk = -near - 0.6 * chainGap;
             const QPointF tip(-near - 1, pill.rect.center().y());

@@ -1,5 +1,5 @@
 // The chains of all classes of Z_n as one tree. Derivation takes a class to a class, so chains that
-// meet stay together, and all end at the identity of Z_1.
+// meet stay together. Each ends at an identity, and those hang from the identity of Z_1, which is not drawn.
 #pragma once
 
 #include <skew/catalogue.hpp>

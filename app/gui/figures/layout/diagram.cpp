@@ -12,12 +12,16 @@ QString diagramName(DiagramKind kind) {
     return QStringList{"cycles", "rings", "graph"}.at(static_cast<int>(kind));
 }
 
+int sizeClassOf(int n) {
+    return n <= 48 ? 0 : n <= 150 ? 1 : 2;
+}
+
 DiagramKind clearestDiagram(const Morphism& phi) {
-    if (phi.n() <= 48)
+    if (sizeClassOf(phi.n()) == 0)
         return DiagramKind::Cycles;
     // The Graph shows the lines of the cosets, and is mere dust if they are too many.
-    return phi.n() > 150 && Theme::print().tellsApart(phi.kernelIndex()) ? DiagramKind::Graph
-                                                                         : DiagramKind::Rings;
+    return sizeClassOf(phi.n()) == 2 && Theme::print().tellsApart(phi.kernelIndex()) ? DiagramKind::Graph
+                                                                                     : DiagramKind::Rings;
 }
 
 Diagram::Diagram(DiagramKind kind, Morphism morphism, double aspect)
@@ -36,6 +40,9 @@ Diagram::Diagram(DiagramKind kind, Morphism morphism, double aspect)
             bounds_ |= ring.cell();
             for (int i = 0; const int x : ring.elements)
                 ringPositions_[x] = ring.at(i++);
+            for (const std::vector<int>& other : ring.others)
+                for (int i = 0; const int x : other)
+                    ringPositions_[x] = ringPositions_[ring.elements[i++]];
         }
     }
 }
@@ -75,13 +82,17 @@ double Diagram::largestScale() const {
 std::optional<int> Diagram::elementAt(QPointF point, const Viewport& viewport) const {
     std::optional<int> nearest;
     double reach = 18;
-    for (int x = 0; x < morphism_.n(); ++x) {
+    const auto consider = [&](int x) {
         const double distance = lengthOf(viewport.map(position(x)) - point);
         if (distance < reach) {
             reach = distance;
             nearest = x;
         }
-    }
+    };
+    for (const Ring& ring : rings_)
+        std::ranges::for_each(ring.elements, consider);
+    for (int x = 0; rings_.empty() && x < morphism_.n(); ++x)
+        consider(x);
     return nearest;
 }
 

@@ -17,6 +17,9 @@ enum class DiagramKind { Cycles, Rings, Graph };
 /// "cycles", "rings" or "graph".
 QString diagramName(DiagramKind kind);
 
+/// 0 for a small n, 1 for a middling one and 2 for a large one. Each size wants its own kind of diagram.
+int sizeClassOf(int n);
+
 /// The one that reads best for a morphism of this size.
 DiagramKind clearestDiagram(const Morphism& phi);
 

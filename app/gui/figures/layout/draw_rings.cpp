@@ -1,10 +1,12 @@
 // Rings: each cycle on a circle of its own, which φ turns one step clockwise.
 #include "figures/layout/sketch.hpp"
+#include "text/text.hpp"
 
 #include <QCoreApplication>
 
 #include <algorithm>
 #include <cmath>
+#include <deque>
 
 namespace skew::gui {
 
@@ -74,8 +76,17 @@ public:
         sketch_.drawing.emplace_back(Text{centre_ + QPointF(0, 6), QString::number(length_), 10, line_});
     }
 
+    void addCount(std::size_t count) {
+        const QPointF below(
+            0, circle_ + std::min(0.8 * ring_.padding * sketch_.viewport.scale, sketch_.labelRoom() + 8));
+        sketch_.drawing.emplace_back(Text{centre_ + below, "× " + countText(static_cast<std::int64_t>(count)),
+                                          11, theme_.accent, Align::Centre, true});
+    }
+
     void addPointed(int x) {
         const auto i = static_cast<int>(std::ranges::find(ring_.elements, x) - ring_.elements.begin());
+        if (i == length_)
+            return;
         if (spacing_ >= 15)
             addHead(i, 11, theme_.ink);
         if (length_ > 1)
@@ -114,10 +125,19 @@ void drawRings(Sketch& sketch) {
     std::vector<RingSketch> rings;
     std::vector<int> seen;
     std::vector<double> radii(sketch.phi.n());
-    for (const Ring& ring : sketch.diagram.rings()) {
-        if (!sketch.viewport.map(ring.cell()).intersects(sketch.viewport.area))
+    std::deque<Ring> swapped; // a ring that stands for many shows one that is lit, if any is
+    for (const Ring& packed : sketch.diagram.rings()) {
+        if (!sketch.viewport.map(packed.cell()).intersects(sketch.viewport.area))
             continue;
+        const auto lit = std::ranges::find_if(
+            packed.others, [&](const std::vector<int>& cycle) { return sketch.isLit(cycle.front()); });
+        const Ring& ring =
+            lit == packed.others.end() || sketch.isLit(packed.elements.front())
+                ? packed
+                : swapped.emplace_back(Ring{packed.centre, packed.radius, *lit, packed.padding});
         rings.emplace_back(sketch, ring).addLine();
+        if (!packed.others.empty())
+            rings.back().addCount(packed.others.size() + 1);
         for (const int x : ring.elements)
             if (sketch.sees(sketch.at(x))) {
                 seen.push_back(x);
@@ -128,9 +148,8 @@ void drawRings(Sketch& sketch) {
     for (RingSketch& ring : rings)
         ring.addLabels();
     if (const auto x = sketch.style.element)
-        for (const Ring& ring : sketch.diagram.rings())
-            if (std::ranges::find(ring.elements, *x) != ring.elements.end())
-                RingSketch(sketch, ring).addPointed(*x);
+        for (RingSketch& ring : rings)
+            ring.addPointed(*x);
 }
 
 } // namespace skew::gui

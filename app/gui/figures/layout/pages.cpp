@@ -92,15 +92,15 @@ Page diagramPage(DiagramKind kind, const Morphism& morphism, const DiagramPageOp
     return page;
 }
 
-Page treePage(const Morphism& root, const std::set<QString>& unfolded, Catalogue& catalogue,
-              const PageStyle& style, const Control& control) {
+Page treePage(const Morphism& root, const TreeShape& shape, Catalogue& catalogue, const PageStyle& style,
+              const Control& control) {
     LabelMap labels;
-    ReductionTree tree(root, unfolded);
+    ReductionTree tree(root, shape);
     for (const TreeNode& node : tree.nodes())
         if (!labels.contains(node.morphism))
             labels.emplace(node.morphism, catalogue.label(node.morphism, control.silent()));
     const double width = style.width.value_or(PageStyle::usualWidth);
-    tree.fit({{width, 0.95 * width}, leastOnPaper, true}, labels);
+    tree.fit({width, 0.95 * width}, leastOnPaper, labels);
     Page page{{}, labelText(labels.at(root)), {}};
     tree.draw(page.drawing, placeOn(page, tree.bounds(), style), labels, {style.theme()});
     return page;

@@ -19,8 +19,8 @@ Page diagramPage(DiagramKind kind, const Morphism& morphism, const DiagramPageOp
                  const PageStyle& style = {});
 
 /// It asks the catalogue for the labels, so it is work for a job.
-Page treePage(const Morphism& root, const std::set<QString>& unfolded, Catalogue& catalogue,
-              const PageStyle& style = {}, const Control& control = {});
+Page treePage(const Morphism& root, const TreeShape& shape, Catalogue& catalogue, const PageStyle& style = {},
+              const Control& control = {});
 
 /// Unless it is `whole`, it names as many classes as fit a page, among them those of the `traced` chain.
 Page chainMapPage(const ChainMap& map, std::optional<int> traced, bool whole, const PageStyle& style = {});

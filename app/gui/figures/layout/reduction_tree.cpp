@@ -17,32 +17,25 @@ constexpr double turnMargin = 15;
 
 } // namespace
 
-/// Gives the nodes of a tree their places, at one level of detail.
+/// Gives the nodes of a tree their places on paper, all as cards or all as labels.
 class ReductionTree::Placer {
 public:
-    Placer(ReductionTree& tree, const LabelMap& labels, double width, double air)
-        : tree_(tree), nodes_(tree.nodes_), cards_(tree.detail_ == TreeDetail::Cards),
-          height_(cards_ ? 78 : 20), across_((cards_ ? 41 : 20) + air), down_(cards_ ? 28 : 17),
-          limit_(width - 8), widths_(nodes_.size()), betas_(nodes_.size(), -1) {
-        for (auto i = std::ssize(nodes_) - 1; i >= 0; --i) {
+    Placer(ReductionTree& tree, bool cards, const LabelMap& labels, double width, double air)
+        : tree_(tree), nodes_(tree.nodes_), cards_(cards), height_(cards ? cardHeight : pillHeight),
+          across_((cards ? 30 : 20) + air), down_(cards ? betaGap : 17), limit_(width - 8),
+          widths_(nodes_.size()), betas_(nodes_.size(), -1) {
+        for (auto i = static_cast<int>(nodes_.size()) - 1; i >= 0; --i) {
             TreeNode& node = nodes_[i];
-            node.rect = node.edge = node.handle = {};
             node.route.clear();
-            // A label that is not known yet is taken to have one letter and two digits.
-            const auto label = labels.find(node.morphism);
-            const QString name =
-                label != labels.end()
-                    ? labelText(label->second)
-                    : QStringLiteral("%1.%2.a10").arg(node.morphism.n()).arg(node.morphism.order());
-            widths_[i] = std::max(
-                {widths_[i], textWidth(name, labelSize(tree.detail_), true) + 9,
-                 cards_ ? std::max(72.0, textWidth(factsOf(node.morphism), textSize) + 7) + air : 0});
-            if (node.isBeta() && tree.detail_ != TreeDetail::Chain) {
+            widths_[i] =
+                std::max(widths_[i],
+                         cards ? tree.cardWidth(i, labels) + air
+                               : textWidth(node.name + u' ' + tree.labelOf(i, labels), textSize, true) + 9);
+            if (node.isBeta()) {
                 // A node and the β below it are equally wide.
-                const double caption =
-                    textWidth(tree.caption(static_cast<int>(i)), textSize) + (cards_ ? 0 : 8);
-                widths_[node.parent] = std::max(widths_[i], caption);
-                betas_[node.parent] = static_cast<int>(i);
+                widths_[node.parent] =
+                    std::max(widths_[i], textWidth(tree.edgeText(i), textSize) + (cards ? 0 : 16));
+                betas_[node.parent] = i;
             }
         }
     }
@@ -103,24 +96,15 @@ private:
 
     void placeNode(int index, const QRectF& rect, bool opensRow) {
         TreeNode& node = nodes_[index];
-        node.rect = rect;
-        node.handle = cards_ ? QRectF(rect.right() - 17, rect.top() + 1, 16, 16)
-                             : QRectF(rect.right() - 3, rect.top() + 2, 16, 16);
+        const QPolygonF turn = node.route; // round from the row above
+        tree_.placeCard(index, rect, across_);
+        node.isCard = cards_;
+        if (opensRow)
+            node.route = turn + QList<QPointF>{node.route.front() + QPointF(1, 0), node.route.back()};
+        if (node.isBeta() && !cards_)
+            node.route.translate(9 - rect.width() / 2, 0);
         if (node.givesAutoOrder())
             skyline_.fill(rect.left(), tree_.badge(index).right(), tree_.badge(index).bottom());
-        if (node.parent < 0)
-            return;
-        const QRectF& parent = nodes_[node.parent].rect;
-        const double y = rect.center().y();
-        if (node.isBeta()) {
-            const double x = cards_ ? rect.center().x() : rect.left() + 9;
-            node.edge = {parent.bottomLeft(), rect.topRight()};
-            node.route = QList<QPointF>{{x, parent.bottom()}, {x, rect.top() - 1}};
-        } else {
-            const double half = std::min(24.0, height_ / 2);
-            node.edge = {rect.left() - across_, y - half, across_, 2 * half};
-            node.route << QPointF(node.edge.left() + (opensRow ? 1 : 0), y) << QPointF(rect.left() - 1, y);
-        }
     }
 
     ReductionTree& tree_;
@@ -135,29 +119,69 @@ private:
     Skyline skyline_;
 };
 
-ReductionTree::ReductionTree(const Morphism& root, const std::set<QString>& unfolded) {
-    addChain({root, {}, -1, true}, unfolded);
-    layOut(TreeDetail::Cards, unlimited, {});
+ReductionTree::ReductionTree(const Morphism& current, const TreeShape& shape)
+    : unfolded_(shape.unfolded), origin_(static_cast<int>(shape.lifts.size())) {
+    addChain({origin_ > 0 ? shape.lifts.back() : current, QString(origin_, u'l'), {}, -1, true}, 0);
 }
 
-void ReductionTree::addChain(const TreeNode& head, const std::set<QString>& unfolded) {
+void ReductionTree::addChain(const TreeNode& head, int depth) {
+    static const QString letters = QStringLiteral("φβγδεζηθικλμνξρστυχω");
+    const QString letter = letters.at(depth % letters.size());
     const auto first = static_cast<int>(nodes_.size());
+    const int before = depth == 0 ? origin_ : 0;
     nodes_.push_back(head);
+    nodes_.back().name = derivedName(letter, -before);
     if (!head.unfolded)
         return;
     const std::vector<Morphism> chain = head.morphism.chain();
     for (int i = 1; i < std::ssize(chain); ++i)
-        nodes_.push_back({chain[i], nodes_.back().path + u'a', first + i - 1});
+        nodes_.push_back({chain[i],
+                          i <= before ? QString(before - i, u'l') : QString(nodes_.back().path + u'a'),
+                          derivedName(letter, i - before), first + i - 1});
     for (auto i = static_cast<int>(chain.size()) - 1; i >= 0; --i)
         if (const std::optional<Morphism> beta = chain[i].reduction().beta) {
             const QString path = nodes_[first + i].path + u'b';
-            addChain({*beta, path, first + i, unfolded.contains(path)}, unfolded);
+            addChain({*beta, path, {}, first + i, unfolded_.contains(path)}, depth + 1);
         }
 }
 
-void ReductionTree::layOut(TreeDetail detail, double width, const LabelMap& labels, double air) {
-    detail_ = detail;
-    Placer(*this, labels, width, air).placeChain(0, 0);
+int ReductionTree::find(const QString& path) const {
+    const auto found = std::ranges::find(nodes_, path, &TreeNode::path);
+    return found == nodes_.end() ? -1 : static_cast<int>(found - nodes_.begin());
+}
+
+QString ReductionTree::labelOf(int node, const LabelMap& labels) const {
+    const Morphism& phi = nodes_[node].morphism;
+    const auto label = labels.find(phi);
+    return label != labels.end() ? labelText(label->second)
+                                 : QStringLiteral("%1.%2.a10").arg(phi.n()).arg(phi.order());
+}
+
+double ReductionTree::cardWidth(int node, const LabelMap& labels) const {
+    if (isNarrow_)
+        return std::max({56.0, textWidth(labelOf(node, labels), textSize) + 4,
+                         nodes_[node].isBeta() ? textWidth(edgeText(node), textSize) - 12 : 0});
+    return std::max({80.0, textWidth(labelOf(node, labels), textSize + 1, true) + 9,
+                     textWidth(factsOf(nodes_[node].morphism), textSize) + 7});
+}
+
+/// With the arrow that leads to it: from above for a β, and else from `arrow` to the left.
+void ReductionTree::placeCard(int index, const QRectF& rect, double arrow) {
+    TreeNode& node = nodes_[index];
+    node.rect = rect;
+    node.handle = {rect.right() - 17, rect.top() + 1, 16, 16};
+    const auto [x, y] = std::pair(rect.center().x(), rect.center().y());
+    if (node.isBeta()) {
+        node.edge = {nodes_[node.parent].rect.bottomLeft(), rect.topRight()};
+        node.route = QList<QPointF>{{x, node.edge.top()}, {x, rect.top() - 1}};
+    } else if (node.parent >= 0) {
+        const double half = std::min(24.0, rect.height() / 2);
+        node.edge = {rect.left() - arrow, y - half, arrow, 2 * half};
+        node.route = QList<QPointF>{{node.edge.left(), y}, {rect.left() - 1, y}};
+    }
+}
+
+void ReductionTree::measure() {
     bounds_ = {};
     for (int i = 0; i < std::ssize(nodes_); ++i)
         bounds_ |= nodes_[i].rect | nodes_[i].route.boundingRect() |
@@ -166,28 +190,26 @@ void ReductionTree::layOut(TreeDetail detail, double width, const LabelMap& labe
     bounds_ = grown(bounds_, 4);
 }
 
-void ReductionTree::fit(const TreeRoom& room, const LabelMap& labels) {
-    const auto fits = [&](TreeDetail detail, double scale) {
-        const QSizeF size = room.size / scale;
-        layOut(detail, size.width(), labels);
-        return bounds_.width() <= size.width() && bounds_.height() <= size.height();
+void ReductionTree::layOut(bool asCards, double width, const LabelMap& labels, double air) {
+    Placer(*this, asCards, labels, width, air).placeChain(0, 0);
+    measure();
+}
+
+void ReductionTree::fit(QSizeF room, double leastScale, const LabelMap& labels) {
+    const auto fits = [&](bool asCards, double scale) {
+        layOut(asCards, room.width() / scale, labels);
+        return bounds_.width() * scale <= room.width() && bounds_.height() * scale <= room.height();
     };
-    const bool folded = std::ranges::count(nodes_, true, &TreeNode::unfolded) == 1;
-    if (fits(TreeDetail::Cards, room.leastScale)) {
-        // Cards move apart, if the height leaves them width to spare.
-        const double scale = std::min(room.largestScale, room.size.height() / bounds_.height());
-        const double spare = room.size.width() / scale - bounds_.width() - turnMargin;
+    if (fits(true, leastScale)) {
+        // Cards move apart, if they are in one row with width to spare.
         const int complexity = nodes_.front().morphism.complexity();
-        const double air = std::min(12.0, spare / (2 * complexity + 1));
-        if (air > 0 && folded && nodes_[complexity].rect.top() == 0) // in one row
-            layOut(TreeDetail::Cards, room.size.width() / scale, labels, air);
-        return;
+        const double air =
+            std::min(12.0, (room.width() - bounds_.width() - turnMargin) / (2 * complexity + 1));
+        if (air > 0 && unfolded_.isEmpty() && nodes_[complexity].rect.top() == 0)
+            layOut(true, room.width(), labels, air);
+    } else if (!fits(false, 1) && !fits(false, (1 + leastScale) / 2) && !fits(false, leastScale)) {
+        fits(false, leastScale + 0.03);
     }
-    for (const TreeDetail detail : {TreeDetail::Labels, TreeDetail::Chain})
-        for (const double scale : {1.0, (1 + room.leastScale) / 2, room.leastScale})
-            if ((detail == TreeDetail::Labels || (folded && !room.keepsBetas)) && fits(detail, scale))
-                return;
-    fits(TreeDetail::Labels, room.leastScale + 0.03);
 }
 
 QRectF ReductionTree::badge(int node) const {
@@ -206,22 +228,14 @@ QString ReductionTree::factsOf(const Morphism& phi) {
 }
 
 QString ReductionTree::edgeText(int node) const {
+    const TreeNode& parent = nodes_[nodes_[node].parent];
     if (!nodes_[node].isBeta())
-        return QStringLiteral("α = φ′");
-    const Morphism& phi = nodes_[nodes_[node].parent].morphism;
-    if (phi.complexity() % 2 == 1)
-        return powerText(QStringLiteral("β = φ"), phi.autoOrder());
-    return tr("β = φ on %1").arg(cosetText(0, phi.autoOrder()));
-}
-
-QString ReductionTree::caption(int node) const {
-    if (detail_ == TreeDetail::Cards)
-        return edgeText(node);
-    // A restriction is written φ|⟨m⟩.
-    const Morphism& phi = nodes_[nodes_[node].parent].morphism;
-    return !nodes_[node].isBeta()      ? QString()
-           : phi.complexity() % 2 == 1 ? edgeText(node)
-                                       : "β = φ|" + cosetText(0, phi.autoOrder());
+        return parent.name + " → " + nodes_[node].name;
+    const int m = parent.morphism.autoOrder();
+    const QString base = parent.name.size() > 1 ? QString(u'(' + parent.name + u')') : parent.name;
+    return nodes_[node].name + " = " +
+           (parent.morphism.complexity() % 2 == 1 ? powerText(base, m)
+                                                  : QString(parent.name + u'|' + cosetText(0, m)));
 }
 
 } // namespace skew::gui

@@ -51,6 +51,27 @@ QSizeF stackBlocks(std::vector<Block>& blocks, double height) {
     return size;
 }
 
+/// Among very many rings, more than a few of one length are dust. The first then stands for the others.
+std::vector<Ring> withoutCrowds(std::vector<Ring> rings) {
+    if (rings.size() <= 64)
+        return rings;
+    std::vector<Ring> kept;
+    for (auto first = rings.begin(); first != rings.end();) {
+        const auto end =
+            std::find_if(first, rings.end(), [length = first->elements.size()](const Ring& ring) {
+                return ring.elements.size() != length;
+            });
+        const bool isCrowd = end - first > 4;
+        kept.push_back(std::move(*first));
+        for (++first; first != end; ++first)
+            if (isCrowd)
+                kept.back().others.push_back(std::move(first->elements));
+            else
+                kept.push_back(std::move(*first));
+    }
+    return kept;
+}
+
 void arrangeBlocks(std::vector<Block>& blocks, double aspect) {
     double best = blocks.front().cell;
     double leastCost = std::numeric_limits<double>::infinity();
@@ -91,11 +112,17 @@ std::vector<Ring> packRings(const Morphism& morphism, double aspect) {
         if (morphism(x) == x)
             rings.push_back({{}, ringRadius(1), {x}});
 
+    rings = withoutCrowds(std::move(rings));
+
     // Beside a very large ring, a few small ones would run together.
     for (Ring& ring : rings)
         if (rings.size() <= 40 && ring.radius < rings.front().radius)
             ring.padding = std::max(
                 {ring.padding, std::min(1.0, 0.16 * rings.front().radius), 0.07 * rings.front().radius});
+
+    for (Ring& ring : rings)
+        if (!ring.others.empty()) // room for their number
+            ring.padding = std::max(1.5, 0.4 * rings.front().radius);
 
     std::vector<Block> blocks;
     for (std::size_t i = 0; i < rings.size(); ++i) {

@@ -19,6 +19,9 @@ struct Ring {
     /// The least room that is kept free round it, for labels.
     double padding = 0.8;
 
+    /// The other cycles of its length, if they are so many that this ring stands for them all.
+    std::vector<std::vector<int>> others{};
+
     /// The point `steps` elements along the ring.
     [[nodiscard]] QPointF at(double steps) const;
 

@@ -5,6 +5,7 @@ skew_add_sources(skew_gui
     diagram_view.cpp
     explanation.cpp
     figure_dialog.cpp
+    gallery.cpp
     map_view.cpp
     node_canvas.cpp
     plot.cpp

@@ -1,12 +1,14 @@
 #include "figures/widgets/canvas.hpp"
 
 #include "figures/output/paint.hpp"
+#include "text/text.hpp"
 
 #include <QAction>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QLabel>
+#include <QMenu>
 #include <QPainter>
 #include <QToolButton>
 
@@ -22,7 +24,7 @@ Canvas::Canvas(const QString& name, QWidget* parent)
     setMouseTracking(true);
     setAttribute(Qt::WA_OpaquePaintEvent);
     setContextMenuPolicy(Qt::ActionsContextMenu);
-    setMinimumSize(260, 70);
+    setMinimumSize(220, 70);
 
     status_->installEventFilter(this);
     status_->setTextFormat(Qt::PlainText);
@@ -50,6 +52,25 @@ void Canvas::addButton(const QString& text, QAction* action) {
     button->setAutoRaise(true);
     button->setFocusPolicy(Qt::NoFocus); // the menus reach each of them
     bar_->layout()->addWidget(button);
+}
+
+void Canvas::addMenuButton() {
+    auto* open = new QAction(tr("Zoom, save and options"), this);
+    connect(open, &QAction::triggered, this, [this] {
+        auto* menu = new QMenu(this);
+        menu->setAttribute(Qt::WA_DeleteOnClose);
+        menu->addActions(actions());
+        menu->popup(mapToGlobal(bar_->geometry().topRight()) -
+                    QPoint(menu->sizeHint().width(), menu->sizeHint().height()));
+    });
+    addButton(tr("Options"), open);
+}
+
+void Canvas::addLead(QWidget* widget) {
+    auto* row = qobject_cast<QBoxLayout*>(bar_->layout());
+    row->setContentsMargins(0, 0, 2, 0);
+    row->insertSpacing(0, 12);
+    row->insertWidget(0, widget);
 }
 
 QRectF Canvas::room() const {
@@ -166,7 +187,11 @@ void Canvas::paintEvent(QPaintEvent* /*event*/) {
         QPainter painter(&buffer_);
         painter.setClipRect(room().toRect());
         painter.setFont(font());
-        skew::gui::paint(painter, drawing());
+        Drawing items = drawing();
+        for (Item& item : items)
+            if (auto* text = std::get_if<Text>(&item); text != nullptr && text->text.contains(u'l'))
+                text->text = legible(text->text);
+        skew::gui::paint(painter, items);
     }
 
     QPainter painter(this);

@@ -32,6 +32,10 @@ public:
     /// Adds a button after the status. The context menu holds the widget's actions().
     void addButton(const QString& text, QAction* action);
 
+    /// Adds the button that opens that menu too, or a widget before the status.
+    void addMenuButton();
+    void addLead(QWidget* widget);
+
 protected:
     Canvas(const QString& name, QWidget* parent);
 

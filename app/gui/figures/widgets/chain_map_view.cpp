@@ -9,9 +9,9 @@
 namespace skew::gui {
 
 ChainMapView::ChainMapView(Session& session, QWidget* parent)
-    : NodeCanvas(tr("Chain map"), parent), session_(session), all_(addAction(tr("&All Classes"))) {
+    : NodeCanvas(tr("All chains"), parent), session_(session), all_(addAction(tr("&All Classes"))) {
     all_->setCheckable(true);
-    all_->setToolTip(tr("Name every class in the chain map, however many there are"));
+    all_->setToolTip(tr("Name every class, however many there are"));
     addButton(tr("All"), all_);
     connect(all_, &QAction::toggled, this, &ChainMapView::layOut);
     connect(&session, &Session::shownChanged, this, &ChainMapView::followShown);
@@ -19,7 +19,7 @@ ChainMapView::ChainMapView(Session& session, QWidget* parent)
     connect(&session, &Session::groupChanged, this, &ChainMapView::followGroup);
     connect(&session, &Session::currentChanged, this, &ChainMapView::followCurrent);
     const auto stopped = [this] {
-        setEmptyText(tr("The chain map was not finished. Open this tab again to retry."));
+        setEmptyText(tr("The chains were not finished. Open this tab again to retry."));
     };
     connect(&mapping_, &Job::cancelled, this, stopped);
     connect(&mapping_, &Job::failed, this, stopped);
@@ -41,7 +41,7 @@ void ChainMapView::followGroup() {
                      : tr("Choose an n to see how its classes reduce."));
     if (group && isVisible())
         mapping_.start(
-            tr("Mapping the chains of %1").arg(groupName(group->n)),
+            tr("Following the chains of %1").arg(groupName(group->n)),
             [group, catalogue = session_.catalogue()](const Control& control) {
                 return std::make_shared<const ChainMap>(group->classes, *catalogue, control);
             },
@@ -130,6 +130,9 @@ void ChainMapView::open(int target) {
 QString ChainMapView::describe(int target) const {
     const ChainPill& pill = layout_->pills()[target];
     const MorphismClass& type = map_->nodes()[pill.node].type;
+    if (pill.more > 0 && pill.node == 0)
+        return tr("Other classes of %1 whose chains end elsewhere: %2. Click to name them all.")
+            .arg(groupName(map_->n()), countText(pill.more));
     if (pill.more > 0)
         return tr("Other classes of %1 whose chains join at %2: %3. Click to name them all.")
             .arg(groupName(map_->n()), labelText(type.label), countText(pill.more));

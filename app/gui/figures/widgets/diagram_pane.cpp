@@ -6,6 +6,7 @@
 #include "text/text.hpp"
 
 #include <skew/arithmetic.hpp>
+#include <skew/limits.hpp>
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -27,17 +28,20 @@ void addChooser(QHBoxLayout& row, QComboBox* box, const QString& caption, const 
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(letters);
     box->setMinimumWidth(64); // in a narrow pane, the tabs come first
-    row.addSpacing(6);
-    row.addWidget(label);
-    row.addWidget(box);
+    auto* pair = new QWidget;
+    auto* inner = new QHBoxLayout(pair);
+    inner->setContentsMargins({});
+    inner->addWidget(label);
+    inner->addWidget(box);
+    pair->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
+    row.addWidget(pair);
 }
 
 } // namespace
 
 DiagramPane::DiagramPane(Session& session, QWidget* parent)
     : QWidget(parent), session_(session), kinds_(new QTabBar), moduli_(new QComboBox),
-      subgroups_(new QComboBox), view_(new DiagramView), choosers_(new QWidget),
-      canvases_(new QStackedLayout) {
+      subgroups_(new QComboBox), view_(new DiagramView), canvases_(new QStackedLayout) {
     canvases_->addWidget(view_);
     for (const FigureKind& kind : figureKinds()) {
         if (kind.pane != FigureKind::Pane::Diagram)
@@ -55,6 +59,7 @@ DiagramPane::DiagramPane(Session& session, QWidget* parent)
     kinds_->setExpanding(false);
     kinds_->setUsesScrollButtons(false);
     kinds_->setAccessibleName(tr("Kind of diagram"));
+    moduli_->setObjectName("moduli");
     moduli_->setAccessibleName(tr("Modulus"));
     subgroups_->setAccessibleName(tr("Highlighted subgroup"));
 
@@ -63,12 +68,8 @@ DiagramPane::DiagramPane(Session& session, QWidget* parent)
     row->setSpacing(4);
     row->addWidget(kinds_, 0, Qt::AlignBottom);
     row->addStretch();
-    row->addWidget(choosers_);
-    auto* choices = new QHBoxLayout(choosers_);
-    choices->setContentsMargins({});
-    choices->setSpacing(4);
-    addChooser(*choices, moduli_, tr("modulo"), QStringLiteral("modulo"), 5);
-    addChooser(*choices, subgroups_, tr("highlight"), QStringLiteral("subgroup"), 8);
+    addChooser(*row, moduli_, tr("modulo"), QStringLiteral("modulo"), 5);
+    addChooser(*row, subgroups_, tr("highlight"), QStringLiteral("subgroup"), 8);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
@@ -84,6 +85,9 @@ DiagramPane::DiagramPane(Session& session, QWidget* parent)
     connect(subgroups_, &QComboBox::currentIndexChanged, this,
             [this] { session_.highlightSubgroup(subgroups_->currentData().toInt()); });
     connect(&session, &Session::shownChanged, this, &DiagramPane::listModuli);
+    connect(&session, &Session::elementPointed, this, [this](std::optional<int> x) {
+        view_->light(x && drawn() ? std::optional(*x % drawn()->n()) : std::nullopt);
+    });
     connect(&session, &Session::topicChanged, this, &DiagramPane::followTopic);
     connect(&session, &Session::highlightChanged, this, [this] {
         // Another pane may ask for a subgroup that the quotient on show does not have.
@@ -142,8 +146,23 @@ Canvas* DiagramPane::canvas() const {
     return static_cast<Canvas*>(canvases_->currentWidget());
 }
 
-void DiagramPane::choose(std::optional<int> tab) {
-    chosen_ = tab.has_value();
+int DiagramPane::sizeOnShow() const {
+    return sizeClassOf(drawn() ? drawn()->n() : session_.n());
+}
+
+void DiagramPane::choose(int tab) {
+    bySize_.resize(sizeClassOf(maxModulus) + 1);
+    bySize_[sizeOnShow()] = QString::number(tab);
+    displaced_.reset();
+    const QSignalBlocker blocker(kinds_);
+    kinds_->setCurrentIndex(tab);
+    redraw();
+}
+
+void DiagramPane::fixTab(std::optional<int> tab) {
+    if (!tab)
+        bySize_.clear();
+    fixed_ = tab.has_value();
     displaced_.reset();
     const QSignalBlocker blocker(kinds_);
     kinds_->setCurrentIndex(tab.value_or(kinds_->currentIndex()));
@@ -165,14 +184,18 @@ void DiagramPane::followTopic() {
 
 void DiagramPane::redraw() {
     const auto phi = drawn();
-    if (phi && !chosen_ && !displaced_) {
-        const QSignalBlocker blocker(kinds_);
-        kinds_->setCurrentIndex(static_cast<int>(clearestDiagram(*phi)));
-    }
+    const QSignalBlocker blocker(kinds_);
+    if (phi && !fixed_ && !displaced_)
+        kinds_->setCurrentIndex(isChosen() ? bySize_[sizeOnShow()].toInt()
+                                           : static_cast<int>(clearestDiagram(*phi)));
+    // A tiling is rare, so its tab is there only while it is in use. So are the choosers, which have menus.
+    for (const int rare : std::as_const(tabOfTopic_))
+        kinds_->setTabVisible(rare, kinds_->currentIndex() == rare || displaced_);
     const auto& tab = tabs_.at(kinds_->currentIndex());
     const auto* kind = std::get_if<DiagramKind>(&tab);
     canvases_->setCurrentWidget(kind != nullptr ? view_ : std::get<Canvas*>(tab));
-    choosers_->setEnabled(kind != nullptr);
+    for (QComboBox* box : {moduli_, subgroups_})
+        box->parentWidget()->setVisible(kind != nullptr && box->currentIndex() > 0);
     setFocusProxy(canvas());
     emit choiceChanged();
     if (!phi) {
@@ -182,7 +205,7 @@ void DiagramPane::redraw() {
     const QString name = labelText(session_.shown()->label);
     const auto& current = session_.current();
     const QString hint = current && current->label != session_.shown()->label
-                             ? tr("This is %1, not the selected %2.").arg(name, labelText(current->label))
+                             ? tr("This is %1, not the table's %2.").arg(name, labelText(current->label))
                              : QString();
     view_->setSubject(DiagramView::Subject{kind != nullptr ? *kind : DiagramKind::Cycles, *phi, name,
                                            moduli_->currentIndex() > 0,

@@ -24,9 +24,18 @@ public:
     /// The canvas on show: view(), or that of a figure which has its own.
     [[nodiscard]] Canvas* canvas() const;
 
-    /// Stays on a tab. Until then, and after a choice of none, it opens the one that reads best at each size.
-    void choose(std::optional<int> tab);
-    [[nodiscard]] bool isChosen() const { return chosen_; }
+    /// The pane opens the tab that reads best at each size of group. A choice holds for groups of about the
+    /// size on show, as what suits Z_18 is a blot on Z_6561.
+    void choose(int tab);
+
+    /// Stays on a tab at all sizes; or with none, forgets all choices.
+    void fixTab(std::optional<int> tab);
+    [[nodiscard]] bool isFixed() const { return fixed_; }
+    [[nodiscard]] bool isChosen() const { return fixed_ || !bySize_.value(sizeOnShow()).isEmpty(); }
+
+    /// The choices for the settings: a tab's number, or nothing, for each size.
+    [[nodiscard]] const QStringList& tabsBySize() const { return bySize_; }
+    void setTabsBySize(const QStringList& tabs) { bySize_ = tabs; }
 
     /// The tab that is on show whenever no topic has brought another forward.
     [[nodiscard]] int usualTab() const;
@@ -49,6 +58,7 @@ private:
     void listSubgroups();
     void followTopic();
     void redraw();
+    [[nodiscard]] int sizeOnShow() const;
 
     /// The shown morphism, modulo the chosen k.
     [[nodiscard]] std::optional<Morphism> drawn() const;
@@ -58,12 +68,12 @@ private:
     QComboBox* moduli_;
     QComboBox* subgroups_;
     DiagramView* view_;
-    QWidget* choosers_;
     QStackedLayout* canvases_;
     std::vector<std::variant<DiagramKind, Canvas*>> tabs_;
     QHash<QString, int> tabOfTopic_;
     std::optional<int> displaced_; // by a topic's tab
-    bool chosen_ = false;
+    QStringList bySize_;
+    bool fixed_ = false;
 };
 
 } // namespace skew::gui

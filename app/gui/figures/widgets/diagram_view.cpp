@@ -63,8 +63,10 @@ void DiagramView::layOut() {
         aspect_ = aspect;
     }
     // A graph is square, so that a slope of 1 looks like one.
-    const double spare = std::max(0.0, area.width() - area.height() - 30) / 2;
-    plot_->setGeometry(grown(area.adjusted(spare, 0, -spare, 0), -1).toRect());
+    const double spare = (area.width() - area.height() - 30) / 2;
+    plot_->setGeometry(
+        grown(spare > 0 ? area.adjusted(spare, 0, -spare, 0) : area.adjusted(0, -spare, 0, spare), -1)
+            .toRect());
     plot_->setVisible(isGraph());
     refresh();
 }
@@ -83,11 +85,12 @@ void DiagramView::refresh() {
     if (const auto x = element()) {
         const Morphism& phi = subject_->morphism;
         const auto length = static_cast<int>(phi.orbit(*x).size());
-        setStatus(QStringLiteral("φ(%1) = %2    π(%1) = %3    ").arg(*x).arg(phi(*x)).arg(phi.powerAt(*x)) +
+        setStatus(subject_->symbol +
+                  QStringLiteral("(%1) = %2    π(%1) = %3    ").arg(*x).arg(phi(*x)).arg(phi.powerAt(*x)) +
                   (length == 1 ? tr("a fixed point") : tr("in a cycle of length %1").arg(length)));
     } else {
         setStatus(!subject_                  ? QString()
-                  : subject_->hint.isEmpty() ? tr("Point at an element to light its orbit.")
+                  : subject_->hint.isEmpty() ? tr("Point at an element for its orbit.")
                                              : subject_->hint);
     }
     update();
@@ -97,8 +100,14 @@ Legend DiagramView::legend() const {
     return {subject_->kind, subject_->morphism, subject_->name, subject_->isQuotient, diagramStyle()};
 }
 
+/// In a narrow pane the diagram comes first.
+bool DiagramView::showsLegend() const {
+    return subject_ && legendVisible_ &&
+           width() - legend().width() - 2 * legendMargin >= std::min(room().height(), 240.0);
+}
+
 QRectF DiagramView::figureArea() const {
-    const double taken = subject_ && legendVisible_ ? legend().width() + 2 * legendMargin : 0;
+    const double taken = showsLegend() ? legend().width() + 2 * legendMargin : 0;
     return room().adjusted(0, 0, -taken, 0);
 }
 
@@ -110,7 +119,7 @@ DiagramStyle DiagramView::diagramStyle() const {
 void DiagramView::draw(Drawing& drawing) const {
     const DiagramStyle look = diagramStyle();
     const bool complete = isGraph() ? plotIsComplete_ : diagram_->draw(drawing, viewport(), look);
-    if (legendVisible_) {
+    if (showsLegend()) {
         const QRectF side(figureArea().topRight(), room().bottomRight());
         drawing.emplace_back(Box{side, 0, look.theme.paper});
         legend().draw(drawing, side.adjusted(legendMargin, 4, -legendMargin, -4), complete);
@@ -135,7 +144,10 @@ QPointF DiagramView::pointOf(int x) const {
 }
 
 void DiagramView::pointAt(std::optional<QPointF> point) {
-    const auto x = point && diagram_ ? diagram_->elementAt(*point, elementViewport()) : std::nullopt;
+    light(point && diagram_ ? diagram_->elementAt(*point, elementViewport()) : std::nullopt);
+}
+
+void DiagramView::light(std::optional<int> x) {
     if (std::exchange(hovered_, x) != x)
         refresh();
 }

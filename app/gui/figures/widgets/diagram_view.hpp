@@ -21,12 +21,16 @@ public:
         bool isQuotient = false; ///< `morphism` is the labelled one modulo a divisor
         int subgroup = 1;
         QString hint{}; ///< for the status line, while no orbit is lit
+        QString symbol = QStringLiteral("φ");
     };
 
     explicit DiagramView(QWidget* parent = nullptr);
 
     void setSubject(const std::optional<Subject>& subject);
     void setLegendVisible(bool visible);
+
+    /// Lights an orbit as pointing at its element does, or none.
+    void light(std::optional<int> x);
 
     /// Null if there is no subject.
     [[nodiscard]] const Diagram* diagram() const { return diagram_.get(); }
@@ -58,6 +62,7 @@ private:
     [[nodiscard]] bool isGraph() const { return subject_ && subject_->kind == DiagramKind::Graph; }
     [[nodiscard]] DiagramStyle diagramStyle() const;
     [[nodiscard]] Legend legend() const;
+    [[nodiscard]] bool showsLegend() const;
     [[nodiscard]] Viewport elementViewport() const;
     void layOut();
     void pin(std::optional<int> x);

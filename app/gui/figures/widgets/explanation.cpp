@@ -19,7 +19,9 @@ class Explanation {
 public:
     Explanation(const ReductionStep& step, const Theme& theme)
         : step_(step), theme_(theme), phi_(step.phi), reduction_(phi_.reduction()), m_(phi_.autoOrder()),
-          columns_(phi_.n() < 1000 ? 10 : 7) {}
+          columns_(phi_.n() < 100    ? 9
+                   : phi_.n() < 1000 ? 7
+                                     : 5) {}
 
     QString text() {
         if (step_.toBeta) {
@@ -38,6 +40,7 @@ private:
     struct Row {
         QString heading;
         std::function<int(int)> value;
+        bool holdsElements = false; ///< of φ's own group
     };
 
     static QString name(const std::optional<Label>& label) {
@@ -50,10 +53,13 @@ private:
     void heading(const QString& text) { html_ += "<p style='margin:9px 0 0 0'><b>" + text + "</b></p>"; }
     void paragraph(const QString& text) { html_ += "<p style='margin:3px 0 3px 0'>" + text + "</p>"; }
 
-    /// The first of `count` columns, numbered from 0. The last row is the result.
-    void table(const QString& variable, int count, std::vector<Row> rows) {
+    /// The first of `count` columns, numbered from 0. The last row is the result. Each number is a link to
+    /// an element of φ's group: itself if it is one, and otherwise the `element` that its column is about.
+    void table(
+        const QString& variable, int count, std::vector<Row> rows,
+        const std::function<int(int)>& element = [](int x) { return x; }) {
         rows.insert(rows.begin(), {variable, [](int i) { return i; }});
-        html_ += QStringLiteral("<table cellspacing='0' cellpadding='2' style='margin-left:8px'>");
+        html_ += QStringLiteral("<table cellspacing='0' cellpadding='2' >");
         for (const Row& row : rows) {
             const QColor fill = &row == &rows.back()    ? theme_.tint(theme_.accent, 0.16)
                                 : &row == &rows.front() ? theme_.tint(theme_.ink, 0.07)
@@ -61,8 +67,13 @@ private:
             html_ += QStringLiteral("<tr bgcolor='%1'><td><nobr>%2&nbsp;</nobr></td>")
                          .arg(fill.name(), row.heading);
             for (int i = 0; i < std::min(count, columns_); ++i)
-                html_ += QStringLiteral("<td align='right' valign='bottom'>&nbsp;&nbsp;%1&nbsp;</td>")
-                             .arg(row.value(i));
+                html_ +=
+                    QStringLiteral(
+                        "<td align='right' valign='bottom'><a href='element:%1' style='text-decoration:none; "
+                        "color:%2'>&nbsp;%3&nbsp;</a></td>")
+                        .arg((row.holdsElements ? row.value(i) : element(i)) % phi_.n())
+                        .arg(theme_.ink.name())
+                        .arg(row.value(i));
             html_ += count > columns_ ? "<td valign='bottom'>…</td></tr>" : "</tr>";
         }
         html_ += "</table>";
@@ -79,7 +90,8 @@ private:
         table("a", phi_.order(),
               {{"φ<sup>a</sup>(1)", [&](int a) { return orbit[a]; }},
                {"π(φ<sup>a</sup>(1))", [&](int a) { return phi_.powerAt(orbit[a]); }},
-               {"α(a)", [&](int a) { return reduction_.alpha(a); }}});
+               {"α(a)", [&](int a) { return reduction_.alpha(a); }}},
+              [&](int a) { return orbit[a]; });
     }
 
     void explainPowers() {
@@ -109,7 +121,7 @@ private:
         const QString m = QString::number(m_);
         const QString complexity = Glossary::link("complexity", tr("complexity"));
         const QString autoOrder = Glossary::link("auto_order", tr("auto-order"));
-        const Row image{"φ(x)", [&](int x) { return phi_(x); }};
+        const Row image{"φ(x)", [&](int x) { return phi_(x); }, true};
         if (phi_.complexity() % 2 == 1) {
             paragraph(
                 tr("The %1 of φ is %2, which is odd, and its %3 is m = %4. Then φ<sup>%4</sup> is a skew "
@@ -117,7 +129,7 @@ private:
                     .arg(complexity, QString::number(phi_.complexity()), autoOrder, m, groupName(beta.n()),
                          QString::number(beta.order())));
             table("x", beta.n(),
-                  {image, {"β(x) = " + raised("φ", m) + "(x)", [&](int x) { return beta(x); }}});
+                  {image, {"β(x) = " + raised("φ", m) + "(x)", [&](int x) { return beta(x); }, true}});
             return;
         }
         paragraph(
@@ -126,8 +138,9 @@ private:
                "copy of %5. β is what φ does there.")
                 .arg(complexity, QString::number(phi_.complexity()), autoOrder, m, groupName(beta.n())));
         table("x", beta.n(),
-              {{QStringLiteral("φ(%1x)").arg(m), [&](int x) { return phi_(m_ * x); }},
-               {QStringLiteral("β(x) = φ(%1x)/%1").arg(m), [&](int x) { return beta(x); }}});
+              {{QStringLiteral("φ(%1x)").arg(m), [&](int x) { return phi_(m_ * x); }, true},
+               {QStringLiteral("β(x) = φ(%1x)/%1").arg(m), [&](int x) { return beta(x); }}},
+              [&](int x) { return m_ * x; });
     }
 
     void explainRebuilding() {
@@ -145,7 +158,7 @@ private:
         const Rebuild steps = rebuild(phi_.n(), reduction_, columns_);
         const Row power{"π(x) = α<sup>x</sup>(1)", [&](int x) { return steps.images[x].exponent; }};
         const auto term = [&](int x) { return steps.images[x].term; };
-        const Row total{"φ(x + 1)", [&](int x) { return steps.images[x].total; }};
+        const Row total{"φ(x + 1)", [&](int x) { return steps.images[x].total; }, true};
         const int d = phi_.kernelIndex();
         if (phi_.complexity() % 2 == 1) {
             paragraph(tr("By the definition, φ(x + 1) = φ(x) + φ<sup>π(x)</sup>(1) modulo %1. Each π(x) has "
@@ -157,7 +170,7 @@ private:
                   {power,
                    {QStringLiteral("j = (π(x) − 1)/%1").arg(m_),
                     [&](int x) { return (power.value(x) - 1) / m_; }},
-                   {raised("β", "j") + QStringLiteral("(%1)").arg(h), term},
+                   {raised("β", "j") + QStringLiteral("(%1)").arg(h), term, true},
                    total});
         } else {
             const int f = (h - 1) / m_;
@@ -170,10 +183,11 @@ private:
                   {{"α(e)", [&](int e) { return steps.orbit[e].exponent; }},
                    {raised("β", "α(e)") + QStringLiteral("(%1)").arg(f),
                     [&](int e) { return steps.orbit[e].term; }},
-                   {"φ<sup>e+1</sup>(1)", [&](int e) { return steps.orbit[e].total; }}});
+                   {"φ<sup>e+1</sup>(1)", [&](int e) { return steps.orbit[e].total; }, true}},
+                  [&](int e) { return e == 0 ? 1 : steps.orbit[e - 1].total; });
             paragraph(tr("By the definition, φ(x + 1) = φ(x) + φ<sup>π(x)</sup>(1), and the last term is in "
                          "that orbit."));
-            table("x", d, {power, {"φ<sup>π(x)</sup>(1)", term}, total});
+            table("x", d, {power, {"φ<sup>π(x)</sup>(1)", term, true}, total});
         }
         paragraph(tr("From x = %1 on the terms repeat, so φ(x + %1) = φ(x) + %2 gives all the rest.")
                       .arg(d)

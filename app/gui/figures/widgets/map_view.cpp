@@ -23,8 +23,8 @@ MapView::MapView(Session& session, QWidget* parent)
     connect(&session, &Session::topicChanged, this, &MapView::follow, Qt::QueuedConnection);
     connect(&making_, &Job::failed, this, [this](const QString& reason) {
         const auto typeset = QString::fromStdString(skew::typeset(reason.toStdString(), Markup::Unicode));
-        setPicture(std::nullopt,
-                   capitalised(typeset) + ".\n" + tr("The Maps tab lists the maps that there are."));
+        setPicture(std::nullopt, capitalised(typeset) + ".\n" +
+                                     tr("Choose Cayley Maps above the table for those that there are."));
     });
 }
 

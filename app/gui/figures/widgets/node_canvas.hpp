@@ -56,6 +56,7 @@ protected:
     /// Its tooltip.
     [[nodiscard]] virtual QString describe(int target) const = 0;
 
+    void viewportChanged() override;
     void clickAt(QPointF point) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
@@ -68,7 +69,6 @@ private:
     [[nodiscard]] Viewport home() const override;
     [[nodiscard]] double largestScale() const override { return 5; }
     void pointAt(std::optional<QPointF> point) override;
-    void viewportChanged() override;
     void resizeEvent(QResizeEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
 

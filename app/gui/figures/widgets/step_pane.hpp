@@ -2,17 +2,14 @@
 #pragma once
 
 #include "figures/widgets/explanation.hpp"
-
-#include <QTextBrowser>
+#include "widgets/text_pane.hpp"
 
 namespace skew::gui {
 
-class Session;
-
-class StepPane : public QTextBrowser {
+class StepPane : public TextPane {
     Q_OBJECT
 public:
-    explicit StepPane(Session& session, QWidget* parent = nullptr);
+    explicit StepPane(Session& session);
 
     void setStep(const std::optional<ReductionStep>& step);
 

@@ -5,10 +5,15 @@
 #include "text/glossary.hpp"
 #include "text/text.hpp"
 
+#include <skew/internal/inquiry.hpp>
+#include <skew/limits.hpp>
+
 #include <QAction>
 #include <QKeyEvent>
 
 #include <algorithm>
+#include <numeric>
+#include <set>
 
 namespace skew::gui {
 
@@ -29,7 +34,13 @@ TreeView::TreeView(Session& session, QWidget* parent)
     setEmptyText(tr("Choose a morphism in the table to see how it reduces."));
     addAction(tr("&Unfold Each β"), tr("Ctrl+U"), this, &TreeView::unfoldAll);
     addAction(tr("&Fold Each β"), tr("Ctrl+Shift+U"), this, &TreeView::foldAll);
+    addAction(tr("Add a &Lift"), tr("Ctrl+J"), this, &TreeView::addLift);
+    addAction(tr("Explain the &Step"), tr("Ctrl+Shift+K"), this, &TreeView::chooseStep)
+        ->setObjectName("show.step");
     session.watch(labelling_);
+    session.watch(lifting_);
+    connect(&session, &Session::groupChanged, this, &TreeView::layOut); // its longest chain sets the scale
+    connect(&session, &Session::topicChanged, this, &TreeView::showSelection);
     connect(&session, &Session::currentChanged, this, &TreeView::followCurrent);
     connect(&session, &Session::shownChanged, this, &TreeView::followShown);
     followCurrent();
@@ -64,28 +75,36 @@ void TreeView::followCurrent() {
     const auto& current = session_.current();
     if (current)
         labels_.emplace(current->morphism, current->label);
-    const bool sameGroup = tree_ && current && tree_->nodes().front().morphism.n() == current->morphism.n();
+    const bool sameGroup =
+        tree_ && current && tree_->nodes()[tree_->origin()].morphism.n() == current->morphism.n();
     if (!sameGroup)
-        unfolded_.clear();
+        shape_.unfolded.clear();
+    shape_.lifts.clear();
+    lifting_.abandon();
     // An edge stays selected from row to row, so that one step can be compared.
     if (!sameGroup || !selected()->isEdge)
         setChosen(std::nullopt);
     awaitsLabel_ = false;
     rebuild();
+    goHome();
+    if (tree_ && selected()->isEdge && tree_->nodes()[selected()->node].parent != 0)
+        markChosen(0); // the step would be of another morphism than the one on show
+    showSelection();
 }
 
 void TreeView::followShown() {
     const auto& shown = session_.shown();
     // While the root is changing, followCurrent() is still to come.
     if (!tree_ || !shown || !session_.current() ||
-        session_.current()->morphism != tree_->nodes().front().morphism)
+        session_.current()->morphism != tree_->nodes()[tree_->origin()].morphism)
         return;
     const auto& nodes = tree_->nodes();
     const TreeNode& node = nodes[selected()->node];
     if (shown->morphism == (selected()->isEdge ? nodes[node.parent] : node).morphism)
-        return;
+        return showSelection();
     const auto found = std::ranges::find(nodes, shown->morphism, &TreeNode::morphism);
-    markChosen(found == nodes.end() ? 0 : targetOf({static_cast<int>(found - nodes.begin()), false}));
+    setChosen(
+        targetOf({found == nodes.end() ? tree_->origin() : static_cast<int>(found - nodes.begin()), false}));
     awaitsLabel_ = false;
     findLabels();
     showSelection();
@@ -97,32 +116,105 @@ void TreeView::rebuild() {
     tree_.reset();
     markChosen(std::nullopt);
     if (const auto& current = session_.current()) {
-        tree_.emplace(current->morphism, unfolded_);
-        const auto& nodes = tree_->nodes();
-        const auto same = std::ranges::find(nodes, path, &TreeNode::path);
-        markChosen(before && same != nodes.end()
-                       ? targetOf({static_cast<int>(same - nodes.begin()), before->isEdge})
-                       : 0);
+        tree_.emplace(current->morphism, shape_);
+        const int same = before ? tree_->find(path) : -1;
+        markChosen(targetOf(same >= 0 ? TreePart{same, before->isEdge} : TreePart{tree_->origin()}));
     }
-    layOut();
+    placeNodes();
     findLabels();
 }
 
-void TreeView::layOut() {
+void TreeView::placeNodes() {
     const auto target = chosen();
     std::vector<QRectF> targets;
     if (tree_) {
-        tree_->fit({figureArea().size(), leastScale(), false, largestFit}, labels_);
+        const double spare = (width() / scale() - usualWidth()) / links();
+        tree_->spread(labels_, spare < -1 ? 16 : ReductionTree::usualArrow + std::clamp(spare, 0.0, 104.0));
         for (const TreeNode& node : tree_->nodes())
             targets.insert(targets.end(), {node.rect, node.edge});
     }
     setTargets(std::move(targets));
-    goHome();
-    if (target > 0 && !tree_->rect(*partOf(target)).isNull())
-        setChosen(target);
-    else
-        markChosen(target);
+    markChosen(target);
+    viewportChanged();
     showSelection();
+}
+
+void TreeView::layOut() {
+    placeNodes();
+    goHome();
+    setChosen(chosen());
+}
+
+/// The arrows in the longest chain of the group, or in a short one.
+int TreeView::links() const {
+    return std::max(4, session_.group() ? session_.group()->counts.maxComplexity : 0);
+}
+
+/// About what that chain takes as cards.
+double TreeView::usualWidth() const {
+    return 50 + (links() + 1) * (104 + textWidth(QString::number(session_.n()), 16));
+}
+
+/// It depends on the pane and the group alone, so that it is steady from row to row.
+double TreeView::scale() const {
+    constexpr double twoRows = 2 * ReductionTree::cardHeight + ReductionTree::betaGap + 8;
+    constexpr double anOutline = 30;
+    const double height = figureArea().height();
+    // Cards reach their natural size before any room is kept for what unfolds.
+    const double upright = std::max(std::min(height / twoRows, 1.0), height / (twoRows + anOutline));
+    return std::clamp(std::min(upright, width() / usualWidth()), leastScale(), 2.5);
+}
+
+Viewport TreeView::home() const {
+    return {figureArea(), QPointF(0, 1.5) - bounds().topLeft() * scale(), scale()};
+}
+
+void TreeView::addLift() {
+    if (!tree_)
+        return;
+    const Morphism first = tree_->nodes().front().morphism;
+    lifting_.start(
+        tr("Looking for a lift"),
+        [catalogue = session_.catalogue(), first](const Control& control) -> std::optional<Entry> {
+            // A lift has the order first.n(), which is less than its own n.
+            std::vector<int> moduli(maxModulus - first.n());
+            std::iota(moduli.begin(), moduli.end(), first.n() + 1);
+            const Inquiry lifts{.moduli = moduli,
+                                .relation = Inquiry::Relation::Lifts,
+                                .relative = catalogue->label(first, control.silent()),
+                                .limit = 1};
+            const std::optional<Table> found =
+                moduli.empty() ? std::nullopt : answer(*catalogue, lifts, control).rows;
+            if (!found || found->size() == 0)
+                return std::nullopt;
+            Row row(*catalogue, control);
+            found->moveTo(row, 0);
+            return Entry{row.label(), row.cursor().morphism()};
+        },
+        [this](const std::optional<Entry>& lift) {
+            if (!lift)
+                return session_.reportNote(tr("It has no lift with n ≤ %1.").arg(countText(maxModulus)));
+            labels_.emplace(lift->morphism, lift->label);
+            shape_.lifts.push_back(lift->morphism);
+            rebuild();
+            ensureVisible(tree_->liftHandle());
+            markChosen(0);
+            choose(0, true);
+        });
+}
+
+void TreeView::chooseStep() {
+    if (!tree_ || !step())
+        return;
+    const TreePart part = *selected();
+    const auto alpha = std::ranges::find_if(
+        tree_->nodes(), [&](const TreeNode& node) { return node.parent == part.node && !node.isBeta(); });
+    if (!part.isEdge && alpha == tree_->nodes().end()) { // a β that is folded
+        toggle(part.node);
+        return chooseStep();
+    }
+    setChosen(targetOf({part.isEdge ? part.node : static_cast<int>(alpha - tree_->nodes().begin()), true}));
+    choose(*chosen(), false);
 }
 
 void TreeView::findLabels() {
@@ -157,7 +249,7 @@ void TreeView::findLabels() {
         },
         [this, forLayout] {
             if (forLayout)
-                layOut();
+                placeNodes();
         });
 }
 
@@ -171,15 +263,26 @@ void TreeView::present(bool asStep) {
         showInHistory(session_, {*label, morphism}, asStep);
 }
 
+/// The name of what the other panes show, if it is not in the tree.
+QString TreeView::strangerOnShow() const {
+    const auto& shown = session_.shown();
+    if (!shown || !session_.current())
+        return {};
+    if (session_.topic() && !session_.topic()->shown)
+        return session_.topic()->name;
+    const bool isNode = std::ranges::count(tree_->nodes(), shown->morphism, &TreeNode::morphism) > 0;
+    return isNode ? QString() : labelText(shown->label);
+}
+
 void TreeView::showSelection() {
     const auto part = selected();
     if (!part) {
         setStatus({});
+    } else if (const QString other = strangerOnShow(); !other.isEmpty()) {
+        setStatus(tr("This is the tree of %1, not of %2.").arg(labelText(session_.current()->label), other));
     } else if (part->isEdge) {
-        setStatus(tr("The step %1 is explained in the Step tab.").arg(tree_->edgeText(part->node)));
-    } else if (part->node == 0 && tree_->detail() == TreeDetail::Chain) {
-        setStatus(tr("The chain alone. Press ↕ to make room for each β."));
-    } else if (part->node == 0) {
+        setStatus(tr("The step %1 is explained beside the diagram.").arg(tree_->edgeText(part->node)));
+    } else if (part->node == tree_->origin()) {
         setStatus(tr("Click a node to show it, or an arrow to explain it."));
     } else {
         const TreeNode& node = tree_->nodes()[part->node];
@@ -233,7 +336,7 @@ QString TreeView::describe(int target) const {
 }
 
 std::optional<int> TreeView::neighbour(QPointF direction) const {
-    // Right and Left follow a chain, also round the end of a row.
+    // Right and Left follow a chain, also down an outline.
     const auto [node, isEdge] = *selected();
     const auto isAlpha = [&nodes = tree_->nodes()](int i) {
         return i > 0 && i < std::ssize(nodes) && !nodes[i].isBeta();
@@ -254,33 +357,39 @@ std::optional<int> TreeView::handleAt(QPointF point) const {
 
 void TreeView::toggle(int node) {
     const QString path = tree_->nodes()[node].path;
-    if (unfolded_.erase(path) == 0)
-        unfolded_.insert(path);
+    if (shape_.unfolded.removeIf([&path](const QString& each) { return each.startsWith(path); }) == 0)
+        shape_.unfolded << path;
     markChosen(targetOf({node, false}));
     rebuild();
     present(false);
+    if (viewport().map(bounds()).top() < 0)
+        panBy({0, 0.01}); // a tree that has shrunk comes back into view
 }
 
 void TreeView::unfoldAll() {
     if (!tree_)
         return;
     for (const TreeNode& node : tree_->nodes())
-        if (node.canUnfold())
-            unfolded_.insert(node.path);
+        if (node.canUnfold() && !node.unfolded)
+            shape_.unfolded << node.path;
     rebuild();
 }
 
 void TreeView::foldAll() {
-    unfolded_.clear();
+    shape_.unfolded.clear();
     rebuild();
+    goHome();
     if (tree_)
         present(false);
 }
 
 void TreeView::clickAt(QPointF point) {
     const auto node = handleAt(point);
-    toggled_ = node.has_value();
-    if (node)
+    const bool lifts = tree_ && viewport().map(grown(tree_->liftHandle(), 10)).contains(point);
+    toggled_ = node || lifts;
+    if (lifts)
+        addLift();
+    else if (node)
         toggle(*node);
     else
         NodeCanvas::clickAt(point);
@@ -295,6 +404,8 @@ void TreeView::keyPressEvent(QKeyEvent* event) {
     const auto part = selected();
     if (event->key() == Qt::Key_Space && part && tree_->nodes()[part->node].canUnfold())
         toggle(part->node);
+    else if (event->keyCombination() == QKeyCombination(Qt::Key_Left) && part == TreePart{})
+        addLift();
     else
         NodeCanvas::keyPressEvent(event);
 }
@@ -302,9 +413,9 @@ void TreeView::keyPressEvent(QKeyEvent* event) {
 PageMaker TreeView::pageMaker() const {
     if (!tree_)
         return {};
-    return [root = tree_->nodes().front().morphism, unfolded = unfolded_,
+    return [root = tree_->nodes()[tree_->origin()].morphism, shape = shape_,
             catalogue = session_.catalogue()](const PageStyle& style, const Control& control) {
-        return treePage(root, unfolded, *catalogue, style, control);
+        return treePage(root, shape, *catalogue, style, control);
     };
 }
 

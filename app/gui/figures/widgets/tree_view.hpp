@@ -25,6 +25,9 @@ public:
     /// far. None at an identity.
     [[nodiscard]] std::optional<ReductionStep> step() const;
 
+    /// Chooses the edge from the selected node to its α, if there is one.
+    void chooseStep();
+
     [[nodiscard]] PageMaker pageMaker() const override;
     [[nodiscard]] QString fileStem() const override;
 
@@ -37,6 +40,7 @@ signals:
 
 private:
     [[nodiscard]] QRectF bounds() const override { return tree_ ? tree_->bounds() : QRectF(); }
+    [[nodiscard]] Viewport home() const override;
     void draw(Drawing& drawing) const override;
     void choose(int target, bool clicked) override;
     void open(int target) override;
@@ -49,23 +53,30 @@ private:
     void followCurrent();
     void followShown();
     void layOut() override;
+    [[nodiscard]] int links() const;
+    [[nodiscard]] double usualWidth() const;
+    [[nodiscard]] double scale() const;
+    void placeNodes();
     void rebuild();
+    void addLift();
     void present(bool asStep);
     void findLabels();
     void toggle(int node);
     void unfoldAll();
     void foldAll();
     void showSelection();
+    [[nodiscard]] QString strangerOnShow() const;
     [[nodiscard]] std::optional<int> handleAt(QPointF point) const;
     [[nodiscard]] std::optional<Label> labelOf(const Morphism& morphism) const;
 
     Session& session_;
     std::optional<ReductionTree> tree_;
-    std::set<QString> unfolded_;
+    TreeShape shape_;
     bool toggled_ = false;     // by the last click, which may have moved another node under the mouse
     bool awaitsLabel_ = false; // the chosen node cannot be shown without it
     LabelMap labels_;
     Job labelling_;
+    Job lifting_;
 };
 
 } // namespace skew::gui
