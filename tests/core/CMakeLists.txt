@@ -14,6 +14,7 @@ skew_add_tests(skew_core_tests
     catalogue/threads_test.cpp
     closed_form/closed_counts_test.cpp
     closed_form/closed_form_test.cpp
+    closed_form/lifts_test.cpp
     generator/generator_test.cpp
     generator/slow_limit_test.cpp
     maps/maps_test.cpp
