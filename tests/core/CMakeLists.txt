@@ -19,6 +19,7 @@ skew_add_tests(skew_core_tests
     generator/slow_limit_test.cpp
     maps/maps_test.cpp
     morphism/equivalence_test.cpp
+    morphism/large_morphism_test.cpp
     morphism/morphism_test.cpp
     morphism/powers_test.cpp
     oracle.cpp)

@@ -23,8 +23,10 @@ std::string showFields(const SharedSchema& schema, std::string_view names, Row& 
     for (const Field& field : parseFields(schema, names)) {
         std::string value =
             field.preview ? field.preview(row, longestWhole) : cellText(field.type, field.value(row));
-        if (field.preview && value.ends_with("…"))
-            value = field.preview(row, shownOfLonger) + " (whole with --format json)";
+        if (field.preview && value.ends_with("…")) {
+            value = field.preview(row, shownOfLonger) +
+                    (isLarge(row.anyMember().n()) ? "" : " (whole with --format json)");
+        }
         text += showLine(field.name, value);
     }
     return text;
@@ -121,7 +123,10 @@ std::string describeReduction(Session& session, const Morphism& phi) {
 std::string describeMap(Row& morphism, const Facts& facts) {
     if (const std::optional<Message> reason = whyNoMap(facts.morphism))
         return "\nNo Cayley map: " + reason->text() + '\n';
-    const CayleyMap& map = facts.map.value();
+    if (!facts.map)
+        return "\nIt presents a Cayley map; maps are described for n up to " + std::to_string(maxModulus) +
+               ".\n";
+    const CayleyMap& map = *facts.map;
     Row& row = morphism.linked();
     row.keepRecord(map);
     std::string text =

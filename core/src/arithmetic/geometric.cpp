@@ -2,8 +2,11 @@
 
 #include "arithmetic/number.hpp"
 
+#include <algorithm>
 #include <bit>
+#include <cmath>
 #include <numeric>
+#include <utility>
 
 namespace skew {
 
@@ -45,6 +48,26 @@ std::vector<int> geometricLogs(int q, int m) {
     for (int x = 0; x < m; ++x, total = (total * q + 1) % m)
         logs[total] = x;
     return logs;
+}
+
+std::optional<int> geometricIndex(int w, int q, int m) {
+    // Shanks's baby steps and giant steps, along the cycle of 0 under s ↦ q·s + 1.
+    const int period = geometricPeriod(q, quickFactors(m));
+    const int stride = static_cast<int>(std::sqrt(period));
+    std::vector<std::pair<std::int64_t, int>> ahead; // where i steps lead from w, and i
+    ahead.reserve(stride);
+    for (std::int64_t sum = w; std::ssize(ahead) < stride; sum = (sum * q + 1) % m)
+        ahead.emplace_back(sum, static_cast<int>(ahead.size()));
+    std::ranges::sort(ahead);
+    const std::int64_t factor = powerModulo(q % m, stride, m).numerator;
+    const std::int64_t addend = geometricSum(stride, q, m);
+    std::int64_t sum = 0;
+    for (int x = 0; x < period + stride; x += stride, sum = (sum * factor + addend) % m) {
+        const auto met = std::ranges::lower_bound(ahead, std::pair(sum, 0));
+        if (met != ahead.end() && met->first == sum)
+            return (x - met->second + period) % period;
+    }
+    return std::nullopt;
 }
 
 std::vector<PrimePower> quickFactors(int n) {

@@ -5,6 +5,7 @@
 #include <skew/arithmetic.hpp>
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -22,6 +23,10 @@ std::int64_t geometricLog(std::int64_t w, std::int64_t q, std::int64_t m);
 
 /// geometricLog() of every residue. O(m).
 std::vector<int> geometricLogs(int q, int m);
+
+/// The least x ≥ 0 with [x]_q ≡ w, if there is any, for a residue w and any unit q. Unlike the rest, it is a
+/// hard logarithm, and takes about √m steps.
+std::optional<int> geometricIndex(int w, int q, int m);
 
 /// As factorise(), but in microseconds for any n.
 std::vector<PrimePower> quickFactors(int n);

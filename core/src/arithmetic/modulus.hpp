@@ -2,6 +2,8 @@
 // x·r/2⁶⁴ falls short of x/m by more than 0 and at most x/2⁶⁴, for any x > 0.
 #pragma once
 
+#include <skew/limits.hpp>
+
 #include <algorithm>
 #include <cstdint>
 
@@ -13,8 +15,11 @@ inline int addResidues(int a, int b, int m) {
     return static_cast<int>(std::min(sum, sum - static_cast<unsigned>(m)));
 }
 
-/// A modulus m ≥ 1. Products are formed in 64 bits, as they overflow 32 above m = 65,536. GCC would stop
-/// inlining them part of the way through a folder that is compiled as one unit.
+// The bias m·2⁴⁴ must fit 64 bits, with room for an argument below 2⁶³.
+static_assert(maxModulus < 1 << 19);
+
+/// A modulus from 1 to maxModulus. Products are formed in 64 bits, as they overflow 32 above m = 65,536. GCC
+/// would stop inlining them part of the way through a folder that is compiled as one unit.
 class Modulus {
 public:
     explicit Modulus(int m)

@@ -8,7 +8,8 @@
 namespace skew {
 namespace {
 
-static_assert(maxModulus < 510'510);
+// The least n with more than mostPrimes primes. A least prime factor then fits 16 bits too.
+static_assert(maxModulus < 2 * 3 * 5 * 7 * 11 * 13 * 17);
 
 /// For each odd composite 2i+1, its least prime factor; 0 for a prime.
 auto sieveLeastFactors() {

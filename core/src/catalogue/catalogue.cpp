@@ -6,7 +6,7 @@
 #include "support/parallel.hpp"
 
 #include <skew/error.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/names.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -153,6 +153,8 @@ void Catalogue::forEachClasses(std::span<const int> moduli,
 }
 
 MorphismClass Catalogue::findClass(const ClassLabel& label, const Control& control) {
+    if (isLarge(label.n) && isName({label}))
+        return classOfOne(namedMorphism({{{label}}}));
     const auto all = state_->classesOfOrder(checkedModulus(label.n), label.order, control);
     if (label.index >= 0 && label.index < std::ssize(*all))
         return (*all)[label.index];
@@ -177,7 +179,7 @@ Morphism Catalogue::morphism(const Label& label, const Control& control) {
 }
 
 MorphismClass Catalogue::classOf(const Morphism& morphism, const Control& control) {
-    return state_->classOf(morphism, control);
+    return isLarge(morphism.n()) ? classOfOne(ClosedForm(morphism)) : state_->classOf(morphism, control);
 }
 
 Label Catalogue::label(const Morphism& morphism, const Control& control) {

@@ -2,6 +2,8 @@
 
 #include "catalogue/state.hpp"
 
+#include <skew/internal/names.hpp>
+
 namespace skew {
 
 struct Cursor::State {
@@ -146,7 +148,7 @@ std::span<const int> Cursor::powerFunction() {
 int Cursor::h() {
     State& state = *state_;
     if (state.number == 1)
-        return morphismClass().first.prefix().front();
+        return morphismClass().first(1);
     return state.batch().h;
 }
 
@@ -154,6 +156,8 @@ int Cursor::image(int x, int e) {
     State& state = *state_;
     if (state.number == 1 && e == 1)
         return state.first()(x);
+    if (state.number == 1 && isLarge(state.first().n()))
+        return ClosedForm(state.first()).image(x, e);
     Members::Member pair = state.pair();
     if (e != 1)
         pair.e = static_cast<int>(std::int64_t{pair.e} * e % state.first().order());
@@ -181,9 +185,10 @@ std::optional<Label> Cursor::beta() {
 }
 
 ClassLabel Cursor::derivedClass() {
-    if (!morphismClass().first.isProper())
-        return {morphismClass().label.order, 1, 0};
-    return state_->alpha().morphismClass.label;
+    if (morphismClass().first.isProper())
+        return state_->alpha().morphismClass.label;
+    const int r = morphismClass().first.order(); // φ′ is the identity of Z_r
+    return isLarge(r) ? packedName(r, 1, 1).classLabel : ClassLabel{r, 1, 0};
 }
 
 std::optional<ClassLabel> Cursor::betaClass() {
@@ -194,10 +199,10 @@ std::optional<ClassLabel> Cursor::betaClass() {
 
 std::vector<Label> Cursor::chain() {
     std::vector<Label> labels{label()};
-    if (labels.back().classLabel.order == 1)
+    if (morphismClass().first.order() == 1)
         return labels;
     labels.push_back(derived());
-    if (labels.back().classLabel.order == 1)
+    if (!morphismClass().first.isProper())
         return labels;
     State& state = *state_;
     if (!state.below)

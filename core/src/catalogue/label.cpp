@@ -54,7 +54,7 @@ public:
             require(at_.take() == closing);
         at_.accept({U".", U",", U";;", U";", U":"});
         require(at_.atEnd());
-        name.n = checkedModulus(n);
+        name.n = isName_ ? checkedClosedModulus(n) : checkedModulus(n);
         return typed;
     }
 
@@ -74,7 +74,7 @@ private:
             require(base == 10 || length == 0 || value > 0);
             if (value > (limit - digit) / base)
                 throw Error(Message("“%1” is too large to be a label; n is at most %2",
-                                    reading::excerpt(at_.text), maxModulus),
+                                    reading::excerpt(at_.text), isName_ ? largestClosedModulus : maxModulus),
                             span_);
             value = value * base + digit;
         }
@@ -145,11 +145,7 @@ std::string ClassLabel::text() const {
 }
 
 std::string Label::text() const {
-    if (isName(*this)) {
-        return 'S' + std::to_string(classLabel.n) + '.' + std::to_string(classLabel.index) + '.' +
-               std::to_string(-std::int64_t{classLabel.order});
-    }
-    return classLabel.text() + std::to_string(member);
+    return isName(*this) ? classLabel.text() : classLabel.text() + std::to_string(member);
 }
 
 ParsedLabel parseLabel(std::string_view text) {
@@ -158,7 +154,7 @@ ParsedLabel parseLabel(std::string_view text) {
     if (typed.primes > 0)
         throw Error(Message("primes cannot be used here; give the label of the derived morphism"),
                     reader.span());
-    if (isName(typed.name.label))
+    if (isName(typed.name.label) && !isLarge(typed.name.label.classLabel.n))
         throw Error(Message("a name cannot be used here; give the label of the morphism"), reader.span());
     return typed.name;
 }
@@ -177,6 +173,10 @@ ClosedForm namedMorphism(const TypedLabel& typed) {
     for (int i = 0; i < typed.primes && phi->n() > 1; ++i)
         phi = phi->derived();
     return *phi;
+}
+
+MorphismClass classOfOne(const ClosedForm& phi) {
+    return {packedName(phi.n(), phi.h(), phi.triple().twist).classLabel, phi.morphism(), 1};
 }
 
 ParsedLabel resolveLabel(const TypedLabel& typed, Catalogue& catalogue, const Control& control) {

@@ -2,12 +2,14 @@
 
 #include "arithmetic/units.hpp"
 
+#include <skew/arithmetic.hpp>
 #include <skew/limits.hpp>
 
 #include <algorithm>
 #include <array>
 #include <bit>
 #include <cassert>
+#include <numeric>
 #include <utility>
 
 namespace skew {
@@ -19,6 +21,9 @@ static_assert(maxModulus / 2 <= UINT16_MAX);
 /// An image, and below it the member that has it, in 20 bits each.
 constexpr int keyBits = 20;
 static_assert(maxModulus < 1 << keyBits);
+
+// numberOf() multiplies three exponents before it reduces them.
+static_assert(maxModulus < 1 << 21);
 
 std::uint64_t keyOf(int image, ClassOrbit::Member member) {
     return (static_cast<std::uint64_t>(image) << keyBits | member.coset) << keyBits | member.e;
@@ -46,24 +51,54 @@ void sortKeysFrom(int x, std::span<std::uint64_t> keys, const ClassOrbit& orbit)
     }
 }
 
+/// The order of a subgroup K of Z_n whose cosets hold whole cycles of φ^L, where L = r/|K| has every prime of
+/// r. The cycle of a unit then fills its coset, so the exponents e + L·j give h all values in one coset of K.
+int repeatsOfFirstImages(const ClassOrbit& orbit) {
+    const Morphism& phi = orbit.origin();
+    if (std::int64_t{orbit.cosetCount()} * phi.order() < std::int64_t{16} * phi.n())
+        return 1; // too small a class to repay the search
+    int most = phi.order();
+    for (const PrimePower& factor : primePowers(phi.order()))
+        most /= factor.prime;
+    const std::vector<int> candidates = divisors(std::gcd(most, phi.n()));
+    return *std::find_if(candidates.rbegin(), candidates.rend(), [&](int repeats) {
+        for (int x = 1; x <= phi.kernelIndex(); ++x) {
+            if ((orbit.image({0, phi.order() / repeats}, x % phi.n()) - x) % (phi.n() / repeats) != 0)
+                return false;
+        }
+        return true;
+    });
+}
+
 } // namespace
 
 Members::Members(const Morphism& first, const Control& control) : orbit_(first, control) {
     // Most classes take few of the n values, and the bits find those without a pass over all.
     std::vector<std::uint16_t> counts(first.n());
     std::vector<std::uint64_t> occurs(first.n() / 64 + 1);
-    const std::vector<int> exponents = unitsModulo(first.order());
+    const int repeats = repeatsOfFirstImages(orbit_);
+    const std::vector<int> exponents = unitsModulo(first.order() / repeats);
     std::vector<int> images(exponents.size());
+    const Modulus period(first.n() / repeats); // of the counts
     std::size_t batches = 0;
+    const auto mark = [&](unsigned h) {
+        occurs[h / 64] |= std::uint64_t{1} << h % 64;
+        ++batches;
+    };
     for (int coset = 0; coset < orbit_.cosetCount(); ++coset) {
         control.checkpoint();
         orbit_.firstImages(coset, exponents, images);
+        if (repeats > 1)
+            std::ranges::transform(images, images.begin(), [&](int h) { return period.reduce(h); });
         for (const unsigned h : images) {
-            if (counts[h]++ == 0) {
-                occurs[h / 64] |= std::uint64_t{1} << h % 64;
-                ++batches;
-            }
+            if (counts[h]++ == 0)
+                mark(h);
         }
+    }
+    for (int h = period.value(); h < first.n(); ++h) {
+        counts[h] = counts[h - period.value()];
+        if (counts[h] > 0)
+            mark(h);
     }
     starts_.reserve(batches + 1);
     std::int64_t before = 0;

@@ -18,7 +18,7 @@ class Members {
 public:
     using Member = ClassOrbit::Member;
 
-    /// About linear in the size of the class.
+    /// At worst linear in the size of the class.
     Members(const Morphism& first, const Control& control);
 
     [[nodiscard]] const Morphism& origin() const { return orbit_.origin(); }

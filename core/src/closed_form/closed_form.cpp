@@ -4,7 +4,7 @@
 #include "closed_form/residues.hpp"
 #include "morphism/builder.hpp"
 
-#include <skew/limits.hpp>
+#include <skew/internal/large.hpp>
 
 #include <numeric>
 
@@ -30,7 +30,8 @@ int ClosedForm::powerAt(Wide x) const {
 }
 
 Morphism ClosedForm::morphism() const {
-    checkedModulus(n());
+    if (isLarge(n()))
+        return MorphismBuilder::holding(*this);
     const int size = triple_.commutatorOrder;
     const std::vector<int> logs = geometricLogs(base_, size);
     std::vector<int> prefix(kernelIndex());

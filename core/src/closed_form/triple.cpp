@@ -3,6 +3,9 @@
 #include <skew/internal/closed_form.hpp>
 
 #include "closed_form/residues.hpp"
+#include "morphism/builder.hpp"
+
+#include <skew/internal/large.hpp>
 
 #include <numeric>
 
@@ -88,7 +91,8 @@ ClosedForm::ClosedForm(const Triple& triple, int order, int e)
       inverseTwist_(closed::divided(1, triple.twist, triple.commutatorOrder)) {}
 
 ClosedForm::ClosedForm(const Morphism& phi)
-    : ClosedForm(fromImages(phi.n(), {phi(1), phi(2), phi(3)}).value()) {}
+    : ClosedForm(isLarge(phi.n()) ? MorphismBuilder::heldBy(phi)
+                                  : fromImages(phi.n(), {phi(1), phi(2), phi(3)}).value()) {}
 
 std::optional<ClosedForm> ClosedForm::fromTriple(const Triple& triple) {
     const int size = triple.commutatorOrder;

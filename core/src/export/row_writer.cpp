@@ -114,6 +114,8 @@ const std::vector<Cell>& RowWriter::read(Row& row, Values& last) const {
         if (auto* list = std::get_if<std::vector<int>>(&last.cells[i]); list != nullptr && field.entries) {
             const std::span<const int> entries = field.entries(row);
             list->assign(entries.begin(), entries.end());
+            if (entries.empty()) // which may mean an empty cell
+                last.cells[i] = field.value(row);
         } else {
             last.cells[i] = field.value(row);
         }

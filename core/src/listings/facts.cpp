@@ -1,6 +1,7 @@
 #include <skew/internal/facts.hpp>
 
 #include <skew/arithmetic.hpp>
+#include <skew/internal/large.hpp>
 #include <skew/invariants.hpp>
 
 namespace skew {
@@ -56,8 +57,12 @@ Facts factsOf(const Label& label, const Morphism& phi, const Control& control) {
 
 void labelFacts(Facts& facts, Catalogue& catalogue, const Control& control) {
     const Control silent = control.silent();
-    facts.classSize = catalogue.findClass(facts.label.classLabel, silent).size;
-    facts.map = mapOf(catalogue, facts.label, silent);
+    if (isLarge(facts.morphism.n())) {
+        facts.classSize = facts.form.classSize();
+    } else {
+        facts.classSize = catalogue.findClass(facts.label.classLabel, silent).size;
+        facts.map = mapOf(catalogue, facts.label, silent);
+    }
     if (facts.beta)
         facts.beta->label = catalogue.label(facts.beta->morphism, silent);
     for (auto* relatives :

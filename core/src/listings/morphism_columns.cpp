@@ -6,6 +6,7 @@
 #include "text/writing.hpp"
 
 #include <skew/internal/formulas.hpp>
+#include <skew/internal/large.hpp>
 #include <skew/invariants.hpp>
 #include <skew/maps.hpp>
 #include <skew/notation.hpp>
@@ -25,8 +26,8 @@ auto ofClass(Get get) {
 /// The most characters that `count` different numbers below `bound` take, with a comma after each.
 std::size_t longestList(int count, int bound) {
     std::size_t length = 2 * static_cast<std::size_t>(count);
-    for (int power = 10; power < bound; power *= 10)
-        length += std::min(count, bound - power);
+    for (std::int64_t power = 10; power < bound; power *= 10)
+        length += std::min<std::int64_t>(count, bound - power);
     return length;
 }
 
@@ -58,7 +59,8 @@ Field listField(const std::string& name, const Message& heading, const Message& 
             [length](Row& row) { return longestList((row.anyMember().*length)(), row.anyMember().n()) + 1; }};
 }
 
-/// A default column with one of the two lists of d entries that a morphism is stored as.
+/// A default column with one of the two lists of d entries that a morphism is stored as. Where that is too
+/// long the cell is empty, so that the default columns never end a listing.
 template <class Entries>
 Field storedListField(const std::string& name, const Message& heading, const Message& description,
                       std::span<const int> (Cursor::*list)(), Entries entries) {
@@ -67,7 +69,11 @@ Field storedListField(const std::string& name, const Message& heading, const Mes
         return std::vector(numbers.begin(), numbers.end());
     };
     Field field = listField(name, heading, description, true, &Morphism::kernelIndex, whole, entries);
-    field.entries = [list](Row& row) { return (row.cursor().*list)(); };
+    const auto fits = [](Row& row) { return row.anyMember().kernelIndex() <= mostListed; };
+    field.value = [fits, value = field.value](Row& row) { return fits(row) ? value(row) : Cell(); };
+    field.entries = [fits, list](Row& row) {
+        return fits(row) ? (row.cursor().*list)() : std::span<const int>();
+    };
     return field;
 }
 
@@ -122,7 +128,9 @@ Field betaField() {
 
 Field mapField() {
     const auto presented = [](Row& row) {
-        return mapOf(row.catalogue(), row.morphismClass(), row.label().member, row.control());
+        return isLarge(row.anyMember().n())
+                   ? std::nullopt
+                   : mapOf(row.catalogue(), row.morphismClass(), row.label().member, row.control());
     };
     const auto follow = [presented](Row& from, Row& to, bool) {
         const std::optional<CayleyMap> map = presented(from);
@@ -177,8 +185,10 @@ Field multiplierField() {
 
 /// It does not make the member, which would take O(d).
 ClosedForm closedFormAt(Row& row) {
-    Cursor& cursor = row.cursor();
     const int n = row.anyMember().n();
+    if (isLarge(n))
+        return ClosedForm(row.anyMember());
+    Cursor& cursor = row.cursor();
     return ClosedForm::fromImages(n, {cursor.image(1 % n), cursor.image(2 % n), cursor.image(3 % n)}).value();
 }
 
@@ -186,6 +196,14 @@ template <class Value>
 auto ofGroup(Value GroupInvariants::*invariant) {
     return ofClass(
         [invariant](const Morphism& phi) { return std::int64_t{ClosedForm(phi).group().*invariant}; });
+}
+
+Cell classCell(Row& row) {
+    return isLarge(row.anyMember().n()) ? Cell() : Cell(row.morphismClass().label);
+}
+
+Cell classSizeCell(Row& row) {
+    return isLarge(row.anyMember().n()) ? closedFormAt(row).classSize() : row.morphismClass().size;
 }
 
 Cell factorLabels(Row& row) {
@@ -222,7 +240,7 @@ Fields morphismFields() {
         {"kind", Message("Kind"), Message("Automorphism, coset-preserving or non-preserving."), Type::Kind,
          ofClass(&Morphism::kind), byDefault, shared},
         {"class_size", Message("Class size"), Message("The number of members of the class."), Type::Integer,
-         [](Row& row) { return Cell(row.morphismClass().size); }, byDefault, shared},
+         classSizeCell, byDefault, shared},
         withRules({.modulus = "n"}, {"h", Message("h"), Message("φ(1), the first part of Red(φ)."),
                                      Type::Integer, [](Row& row) { return Cell(row.cursor().h()); }}),
         withSymbol("φ′", derivedField()),
@@ -237,7 +255,7 @@ Fields morphismFields() {
                                    &Cursor::prefix,
                                    [](Phi phi) { return [&phi](int i) { return phi(i + 1); }; })),
         {"class", Message("Class"), Message("The name of the class under weak equivalence."),
-         Type::ClassLabel, [](Row& row) { return Cell(row.morphismClass().label); }, onRequest, shared},
+         Type::ClassLabel, classCell, onRequest, shared},
         withSymbol("d", {"kernel_index", Message("Kernel index"),
                          Message("The index d of the kernel, which is the period of π."), Type::Integer,
                          ofClass(&Morphism::kernelIndex), onRequest, shared}),

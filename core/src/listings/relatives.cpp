@@ -7,6 +7,7 @@
 #include "morphism/cycle_table.hpp"
 
 #include <skew/arithmetic.hpp>
+#include <skew/limits.hpp>
 
 #include <numeric>
 
@@ -43,6 +44,7 @@ Expression liftCondition(const Label& alpha, bool classes) {
 }
 
 Expression rootCondition(Catalogue& catalogue, const Label& label, bool classes, const Control& control) {
+    checkedModulus(label.classLabel.n); // roots are found class by class
     const Morphism phi = catalogue.morphism(label, control);
     const MorphismClass target = catalogue.findClass(label.classLabel, control);
     auto schema = std::make_shared<Schema>(*morphismSchema());

@@ -5,7 +5,8 @@
 #include "maps/atlas.hpp"
 #include "support/parallel.hpp"
 
-#include <skew/limits.hpp>
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
 
 #include <algorithm>
 
@@ -36,7 +37,8 @@ std::vector<CayleyMap> mapsOfGroup(Catalogue& catalogue, int n, int threads, con
 std::optional<Message> whyNoMap(const Morphism& phi) {
     if (phi.n() == 1)
         return Message("Z_1 has no room for an edge");
-    if (std::ranges::count(phi.orbit(), phi.n() - 1) == 0)
+    if (isLarge(phi.n()) ? !ClosedForm(phi).placeInOrbit(-1)
+                         : std::ranges::count(phi.orbit(), phi.n() - 1) == 0)
         return Message("the orbit of 1 does not hold −1 = %1", phi.n() - 1);
     return std::nullopt;
 }

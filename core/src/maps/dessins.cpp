@@ -4,6 +4,8 @@
 #include "catalogue/state.hpp"
 #include "maps/partners.hpp"
 
+#include <skew/limits.hpp>
+
 #include <utility>
 
 namespace skew {
@@ -24,6 +26,7 @@ std::optional<Message> powerClash(const Morphism& phi, const Morphism& psi, cons
 } // namespace
 
 std::optional<Message> whyNoPair(const Morphism& phi, const Morphism& psi) {
+    checkedModulus(std::max(phi.n(), psi.n()));
     if (psi.n() % phi.order() != 0)
         return Message("the order %1 of φ does not divide n = %2", phi.order(), psi.n());
     if (phi.n() % psi.order() != 0)

@@ -16,6 +16,9 @@
 
 namespace skew {
 
+// Place::after() multiplies three residues before it reduces them.
+static_assert(maxModulus < 1 << 21);
+
 class AffinePowers {
     struct Stop {
         int point; // p_i

@@ -15,6 +15,21 @@ Morphism MorphismBuilder::fromParts(int n, int order, int complexity, int autoOr
         Morphism::Data{n, order, complexity, autoOrder, std::move(prefix), std::move(powers)}));
 }
 
+Morphism MorphismBuilder::holding(const ClosedForm& phi) {
+    return Morphism(
+        std::make_shared<const Morphism::Data>(Morphism::Data{phi.n(),
+                                                              phi.order(),
+                                                              phi.complexity(),
+                                                              phi.autoOrder(),
+                                                              {},
+                                                              {},
+                                                              std::make_unique<LargeMorphism>(phi)}));
+}
+
+const ClosedForm& MorphismBuilder::heldBy(const Morphism& phi) {
+    return phi.data_->large->form;
+}
+
 Morphism MorphismBuilder::fromTables(int n, int order, std::vector<int> prefix, std::vector<int> powers) {
     if (order == 1)
         return fromParts(n, 1, 0, n, {1 % n}, {1});

@@ -9,6 +9,8 @@
 
 namespace skew {
 
+class ClosedForm;
+
 struct MorphismBuilder {
     /// From the order, φ(1..D) and π(0..D−1), where D divides n and is a multiple of the kernel index.
     /// The values of π are read modulo the order. O(D).
@@ -20,6 +22,10 @@ struct MorphismBuilder {
     /// From exactly φ(1..d) and π(0..d−1), with every invariant known. O(1).
     static Morphism fromParts(int n, int order, int complexity, int autoOrder, std::vector<int> prefix,
                               std::vector<int> powers);
+
+    /// To a Morphism with no tables, and back. Only tests do that for an n up to maxModulus.
+    static Morphism holding(const ClosedForm& phi);
+    static const ClosedForm& heldBy(const Morphism& phi);
 };
 
 } // namespace skew

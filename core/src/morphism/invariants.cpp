@@ -1,6 +1,9 @@
 // d is the index of the kernel and s its multiplier, so that φ(x + d) = φ(x) + s·d.
 #include <skew/invariants.hpp>
 
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
+
 #include <numeric>
 
 namespace skew {
@@ -16,6 +19,8 @@ int autoIndex(const Morphism& phi) {
 }
 
 bool isAntibalanced(const Morphism& phi) {
+    if (isLarge(phi.n()))
+        return phi.power(-1) == phi.conjugate(-1);
     // x ↦ φ(−φ(−x)) grows by s²·d when x grows by d, so 1..d decide.
     for (int x = 1; x <= phi.kernelIndex(); ++x) {
         if (phi(-phi(-x)) != x % phi.n())
@@ -25,6 +30,8 @@ bool isAntibalanced(const Morphism& phi) {
 }
 
 int fixedPoints(const Morphism& phi) {
+    if (isLarge(phi.n()))
+        return ClosedForm(phi).fixedPoints();
     // x + q·d is fixed when φ(x) − x + q·(s − 1)·d ≡ 0 (mod n): for g/d values of q if g divides φ(x) − x.
     const int d = phi.kernelIndex();
     const int g = std::gcd(phi(d) - d, phi.n());

@@ -6,12 +6,13 @@
 #include "morphism/prefix_map.hpp"
 
 #include <skew/error.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/large.hpp>
 
 #include <algorithm>
 #include <cstdlib>
 #include <map>
 #include <numeric>
+#include <tuple>
 #include <utility>
 
 namespace skew {
@@ -19,6 +20,16 @@ namespace {
 
 int residue(int x, int modulus) {
     return x % modulus + (x % modulus < 0 ? modulus : 0);
+}
+
+/// The values of a function at 0, 1, 2, …
+template <class Function>
+std::vector<int> listOf(int length, Function function) {
+    requireListable(length);
+    std::vector<int> values(length);
+    for (int x = 0; x < length; ++x)
+        values[x] = function(x);
+    return values;
 }
 
 } // namespace
@@ -51,17 +62,19 @@ int Morphism::order() const {
 }
 
 int Morphism::operator()(int x) const {
-    const auto [laps, rest] = std::div(residue(x, n()), kernelIndex());
-    return static_cast<int>((std::int64_t{laps} * prefix().back() + (rest == 0 ? 0 : prefix()[rest - 1])) %
-                            n());
+    if (data_->large)
+        return data_->large->form(x);
+    const std::vector<int>& first = data_->prefix;
+    const auto [laps, rest] = std::div(residue(x, n()), static_cast<int>(first.size()));
+    return static_cast<int>((std::int64_t{laps} * first.back() + (rest == 0 ? 0 : first[rest - 1])) % n());
 }
 
 int Morphism::powerAt(int x) const {
-    return data_->powers[residue(x, kernelIndex())];
+    return data_->large ? data_->large->form.powerAt(x) : data_->powers[residue(x, kernelIndex())];
 }
 
 int Morphism::kernelIndex() const {
-    return static_cast<int>(data_->prefix.size());
+    return data_->large ? data_->large->kernelIndex : static_cast<int>(data_->prefix.size());
 }
 
 int Morphism::kernelOrder() const {
@@ -69,7 +82,7 @@ int Morphism::kernelOrder() const {
 }
 
 int Morphism::kernelMultiplier() const {
-    return n() == 1 ? 1 : prefix().back() / kernelIndex();
+    return n() == 1 ? 1 : (data_->large ? (*this)(kernelIndex()) : data_->prefix.back()) / kernelIndex();
 }
 
 int Morphism::complexity() const {
@@ -87,14 +100,21 @@ Kind Morphism::kind() const {
 }
 
 std::span<const int> Morphism::prefix() const {
-    return data_->prefix;
+    if (!data_->large)
+        return data_->prefix;
+    return data_->large->prefix.get(
+        [this] { return listOf(kernelIndex(), [this](int x) { return (*this)(x + 1); }); });
 }
 
 std::span<const int> Morphism::powerFunction() const {
-    return data_->powers;
+    if (!data_->large)
+        return data_->powers;
+    return data_->large->powers.get(
+        [this] { return listOf(kernelIndex(), [this](int x) { return powerAt(x); }); });
 }
 
 std::vector<int> Morphism::images() const {
+    requireListable(n());
     const Modulus group(n());
     const int d = kernelIndex();
     const int step = prefix().back();
@@ -106,6 +126,15 @@ std::vector<int> Morphism::images() const {
 }
 
 std::vector<int> Morphism::orbit(int x) const {
+    if (data_->large) {
+        const ClosedForm& form = data_->large->form;
+        int length = order();
+        for (const PrimePower& factor : factorise(order())) {
+            while (length % factor.prime == 0 && form.image(x, length / factor.prime) == residue(x, n()))
+                length /= factor.prime;
+        }
+        return listOf(length, [&](int j) { return form.image(x, j); });
+    }
     const PrefixMap phi(*this);
     std::vector<int> points{residue(x, n())};
     for (int point = phi(points.front()); point != points.front(); point = phi(point))
@@ -114,6 +143,8 @@ std::vector<int> Morphism::orbit(int x) const {
 }
 
 std::vector<std::vector<int>> Morphism::cycles() const {
+    if (order() == 1)
+        return {};
     std::vector<int> next = images();
     std::vector<std::vector<int>> all;
     for (int least = 0; least < n(); ++least) {
@@ -128,6 +159,8 @@ std::vector<std::vector<int>> Morphism::cycles() const {
 }
 
 std::vector<CycleCount> Morphism::cycleType() const {
+    if (data_->large)
+        return data_->large->form.cycleType();
     std::map<int, int> counts{{1, n()}};
     for (const std::vector<int>& cycle : cycles()) {
         const int length = static_cast<int>(cycle.size());
@@ -144,11 +177,16 @@ std::vector<CycleCount> Morphism::cycleType() const {
 std::strong_ordering Morphism::operator<=>(const Morphism& other) const {
     if (n() != other.n())
         return n() <=> other.n();
+    if (data_->large) { // three images determine a skew morphism
+        const auto start = [](const Morphism& phi) { return std::tuple(phi(1), phi(2), phi(3)); };
+        return start(*this) <=> start(other);
+    }
     // d is the least x with φ(x+1) = φ(x) + φ(1), so the images up to d + 1 fix d and with it φ.
     const int last = std::max(kernelIndex(), other.kernelIndex()) + 1;
     const int shared = std::min(kernelIndex(), other.kernelIndex());
     for (int x = 1; x <= last; ++x) {
-        const auto result = x <= shared ? prefix()[x - 1] <=> other.prefix()[x - 1] : (*this)(x) <=> other(x);
+        const auto result =
+            x <= shared ? data_->prefix[x - 1] <=> other.data_->prefix[x - 1] : (*this)(x) <=> other(x);
         if (std::is_neq(result))
             return result;
     }
@@ -156,7 +194,10 @@ std::strong_ordering Morphism::operator<=>(const Morphism& other) const {
 }
 
 bool Morphism::operator==(const Morphism& other) const {
-    return n() == other.n() && data_->prefix == other.data_->prefix;
+    if (n() != other.n())
+        return false;
+    return data_->large ? data_->large->form == other.data_->large->form
+                        : data_->prefix == other.data_->prefix;
 }
 
 } // namespace skew

@@ -1,6 +1,7 @@
 // The ways to get one skew morphism from another.
 #include "arithmetic/units.hpp"
 #include "morphism/builder.hpp"
+#include "morphism/data.hpp"
 #include "morphism/prefix_map.hpp"
 
 #include <skew/error.hpp>
@@ -28,9 +29,15 @@ bool preservesSubgroup(const Morphism& phi, int m) {
     return true;
 }
 
+std::optional<Morphism> morphismOf(const std::optional<ClosedForm>& phi) {
+    return phi ? std::optional(phi->morphism()) : std::nullopt;
+}
+
 } // namespace
 
 Morphism Morphism::derived() const {
+    if (data_->large)
+        return data_->large->form.derived().morphism();
     if (!isProper())
         return MorphismBuilder::fromTables(order(), 1, {}, {});
     // Proposition 2.9: φ′ has order d, and its power function is the orbit of 1 modulo d.
@@ -63,13 +70,15 @@ std::vector<Morphism> Morphism::chain() const {
 }
 
 Reduction Morphism::reduction() const {
-    Reduction triple{prefix().front(), derived(), std::nullopt};
+    Reduction triple{(*this)(1), derived(), std::nullopt};
     if (isProper())
         triple.beta = complexity() % 2 == 1 ? power(autoOrder()) : restriction(autoOrder());
     return triple;
 }
 
 std::optional<Morphism> Morphism::power(std::int64_t e) const {
+    if (data_->large)
+        return morphismOf(data_->large->form.power(e));
     const int exponent = static_cast<int>((e % order() + order()) % order());
     if (exponent == 0)
         return identity(n());
@@ -103,6 +112,8 @@ std::optional<Morphism> Morphism::power(std::int64_t e) const {
 }
 
 std::optional<Morphism> Morphism::restriction(int m) const {
+    if (data_->large)
+        return morphismOf(data_->large->form.restriction(m));
     if (m < 1 || n() % m != 0 || !preservesSubgroup(*this, m))
         return std::nullopt;
     const PrefixMap map(*this);
@@ -118,6 +129,8 @@ std::optional<Morphism> Morphism::restriction(int m) const {
 }
 
 std::optional<Morphism> Morphism::modulo(int m) const {
+    if (data_->large)
+        return morphismOf(data_->large->form.modulo(m));
     if (m < 1 || n() % m != 0)
         return std::nullopt;
     const PrefixMap map(*this);
@@ -132,11 +145,13 @@ std::optional<Morphism> Morphism::modulo(int m) const {
 }
 
 Morphism Morphism::conjugate(int u) const {
+    if (std::gcd(u % n(), n()) != 1)
+        throw Error(Message("%1 is not a unit modulo %2", u, n()));
+    if (data_->large)
+        return data_->large->form.conjugate(u).value().morphism();
     const PrefixMap map(*this);
     const Modulus& group = map.group();
     const int unit = group.reduce(u);
-    if (std::gcd(unit, n()) != 1)
-        throw Error(Message("%1 is not a unit modulo %2", u, n()));
     const int inverse = inverseModulo(unit, n());
     std::vector<int> images(kernelIndex());
     std::vector<int> powers(kernelIndex());

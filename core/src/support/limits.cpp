@@ -1,5 +1,6 @@
 #include <skew/error.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
 
 namespace skew {
 
@@ -9,6 +10,18 @@ int checkedModulus(std::int64_t n) {
     if (n > maxModulus)
         throw Error(Message("n = %1 is over the limit of %2", n, maxModulus));
     return static_cast<int>(n);
+}
+
+int checkedClosedModulus(std::int64_t n) {
+    if (n > largestClosedModulus)
+        throw Error(Message("n = %1 is over the limit of %2", n, largestClosedModulus));
+    return isLarge(n) ? static_cast<int>(n) : checkedModulus(n);
+}
+
+void requireListable(int length) {
+    if (length > mostListed)
+        throw Error(Message("a list of %1 numbers is over the limit of %2; the formula gives any value of φ",
+                            length, mostListed));
 }
 
 std::string_view version() {

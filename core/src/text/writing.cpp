@@ -1,11 +1,13 @@
 #include "text/writing.hpp"
 
 #include <skew/arithmetic.hpp>
+#include <skew/internal/large.hpp>
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cstring>
+#include <set>
 
 namespace skew::writing {
 namespace {
@@ -52,6 +54,15 @@ void Appender::addText(std::string_view text) {
 }
 
 void Appender::addLabel(const ClassLabel& label) {
+    if (label.order < 0) { // a name, packed as in names.hpp
+        add('S');
+        addNumber(label.n);
+        add('.');
+        addNumber(label.index);
+        add('.');
+        addNumber(-std::int64_t{label.order});
+        return;
+    }
     char* end = putNumber(room(3 * longestNumber), label.n);
     *end++ = '.';
     end = putNumber(end, label.order);
@@ -61,6 +72,12 @@ void Appender::addLabel(const ClassLabel& label) {
         *end++ = static_cast<char>('a' + rest % 26);
     std::reverse(letters, end);
     used_ = end - block_.data();
+}
+
+void Appender::addLabel(const Label& label) {
+    addLabel(label.classLabel);
+    if (label.classLabel.order >= 0)
+        addNumber(label.member);
 }
 
 void Appender::addList(std::span<const int> numbers) {
@@ -82,8 +99,7 @@ void Appender::add(const Cell& cell) {
     if (const auto* number = std::get_if<std::int64_t>(&cell)) {
         addNumber(*number);
     } else if (const auto* label = std::get_if<Label>(&cell)) {
-        addLabel(label->classLabel);
-        addNumber(label->member);
+        addLabel(*label);
     } else if (const auto* numbers = std::get_if<std::vector<int>>(&cell)) {
         addList(*numbers);
     } else if (const auto* kind = std::get_if<Kind>(&cell)) {
@@ -97,8 +113,7 @@ void Appender::add(const Cell& cell) {
         for (const Label& one : *labels) {
             if (&one != labels->data())
                 add(',');
-            addLabel(one.classLabel);
-            addNumber(one.member);
+            addLabel(one);
         }
         add(']');
     }
@@ -127,16 +142,23 @@ std::string cyclesText(const Morphism& phi, std::size_t maxLength) {
         return "()";
     std::string whole;
     Appender text(whole);
-    std::vector<bool> written(phi.n());
+    if (maxLength > mostListed)
+        requireListable(phi.n());
+    std::vector<bool> low(std::min(phi.n(), maxModulus)); // the points that have been written
+    std::set<int> high;
+    const auto isWritten = [&](int x) { return x < maxModulus ? low[x] : high.contains(x); };
     for (int least = 1; least < phi.n(); ++least) {
-        if (written[least] || phi(least) == least)
+        if (isWritten(least) || phi(least) == least)
             continue;
-        for (int x = least; !written[x]; x = phi(x)) {
+        for (int x = least; !isWritten(x); x = phi(x)) {
             text.add(x == least ? '(' : ',');
             if (text.size() > maxLength)
                 return text.flush() + "…";
             text.addNumber(x);
-            written[x] = true;
+            if (x < maxModulus)
+                low[x] = true;
+            else
+                high.insert(x);
         }
         text.add(')');
     }

@@ -42,6 +42,7 @@ private:
 
     void addText(std::string_view text);
     void addLabel(const ClassLabel& label);
+    void addLabel(const Label& label);
     void addList(std::span<const int> numbers);
 
     std::string& out_;
@@ -58,7 +59,8 @@ void appendFactor(std::string& text, const std::string& base, int exponent);
 /// Such as "2*3^2", which reads back as a range.
 std::string productText(int n);
 
-/// "(1,3,5)(2,4)", ending in "…" at the first entry that starts past `maxLength`.
+/// "(1,3,5)(2,4)", ending in "…" at the first entry that starts past `maxLength`. Throws Error for a large
+/// group, unless that cuts it short.
 std::string cyclesText(const Morphism& phi, std::size_t maxLength = std::string::npos);
 
 } // namespace skew::writing

@@ -64,7 +64,7 @@ public:
     /// From φ(1), φ(2) and φ(3), which determine a skew morphism. They count modulo n.
     static std::optional<ClosedForm> fromImages(int n, const std::array<int, 3>& images);
 
-    /// O(N + d + n), and throws Error if n is above maxModulus.
+    /// O(N + d + n) up to maxModulus. Above that, the Morphism just holds this closed form.
     [[nodiscard]] Morphism morphism() const;
 
     [[nodiscard]] const Triple& triple() const { return triple_; }
@@ -87,6 +87,15 @@ public:
     [[nodiscard]] int complexity() const;
     [[nodiscard]] int autoOrder() const;
     [[nodiscard]] Kind kind() const;
+
+    /// How many points φ^j fixes.
+    [[nodiscard]] int fixedPoints(std::int64_t j = 1) const;
+
+    /// It takes microseconds for each divisor of the order.
+    [[nodiscard]] std::vector<CycleCount> cycleType() const;
+
+    /// The least j ≥ 0 with φ^j(1) = y, if there is any. About √r steps.
+    [[nodiscard]] std::optional<int> placeInOrbit(std::int64_t y) const;
 
     /// totient(r)·totient(d).
     [[nodiscard]] std::int64_t classSize() const;

@@ -28,7 +28,7 @@ struct Facts {
     /// Each by its divisor, without the two that always work: 1, and the order or n itself.
     std::vector<Relative> powers{}, restrictions{}, quotients{};
     std::optional<std::int64_t> classSize{};
-    std::optional<CayleyMap> map{};
+    std::optional<CayleyMap> map{}; ///< none above maxModulus, even if whyNoMap() has no reason
 
     /// For productText(), once labelFacts() has run.
     [[nodiscard]] std::vector<Label> factorLabels() const;

@@ -3,10 +3,13 @@
 //
 // The released structs have no room for one, so parseTypedLabel() packs it into a Label with a negative
 // order. Label::text() writes such a label as the name, and resolveLabel() turns it into the true one.
+// Above maxModulus it is the true one, with the member 1.
 #pragma once
 
+#include <skew/catalogue.hpp>
 #include <skew/dessins.hpp>
 #include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
 #include <skew/typed_label.hpp>
 
 namespace skew {
@@ -19,6 +22,9 @@ inline Label packedName(int n, int h, int twist) {
 inline bool isName(const Label& label) {
     return label.classLabel.order < 0;
 }
+
+/// How tables hold a morphism of a large group: as a class of its own, of size 1, under its packed name.
+MorphismClass classOfOne(const ClosedForm& phi);
 
 /// Whether resolveLabel() must ask the catalogue, which may take long.
 inline bool needsCatalogue(const TypedLabel& typed) {
