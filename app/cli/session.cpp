@@ -1,5 +1,6 @@
 #include "session.hpp"
 
+#include <skew/internal/b_file.hpp>
 #include <skew/range.hpp>
 #include <skew/store.hpp>
 
@@ -32,6 +33,10 @@ bool writesTabs(const CommonOptions& options) {
 
 Format chooseFormat(const CommonOptions& options) {
     const auto offered = [&](Format format) { return std::ranges::count(options.formats, format) > 0; };
+    if (options.format == "bfile" && options.isTable)
+        return Format::Csv;
+    if (options.format == "bfile")
+        throw std::runtime_error("--format: this command writes " + formatNames(options.formats));
     if (options.format) {
         const Format format =
             writesTabs(options) ? Format::Csv : readArgument("--format", *options.format, parseFormat);
@@ -60,7 +65,8 @@ Session::Session(const CommonOptions& options, std::stop_token stop)
         threads_ = readArgument("--threads", *options.threads, parseThreads);
     table_ = {chooseFormat(options), options.semicolon, options.bom,
               [this](const Message& warning) { note("warning: " + warning.text()); }};
-    if ((options.semicolon || options.bom) && format() != Format::Csv)
+    isBFile_ = options.format == "bfile";
+    if ((options.semicolon || options.bom) && (format() != Format::Csv || isBFile_))
         throw std::runtime_error("--semicolon and --bom apply to CSV only");
     if ((options.caption || options.label) && format() != Format::Latex)
         throw std::runtime_error("--caption and --label apply to LaTeX only");
@@ -112,6 +118,8 @@ void Session::write(std::string_view text) {
 
 Sink Session::sink() {
     const Sink plain = [this](std::string_view text) { write(text); };
+    if (isBFile_)
+        return asBFile(plain);
     return tabs_ ? withTabs(plain) : withLatexTitle(plain, title_);
 }
 

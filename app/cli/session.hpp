@@ -82,6 +82,7 @@ private:
     TableOptions table_;
     LatexTitle title_;
     bool tabs_ = false;
+    bool isBFile_ = false;
     ProgressLine progress_;
     Control control_;
     std::optional<OutputFile> file_;

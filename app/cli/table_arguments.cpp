@@ -1,6 +1,5 @@
 #include "table_arguments.hpp"
 
-#include <skew/internal/ranges.hpp>
 #include <skew/typed_label.hpp>
 
 #include <algorithm>
@@ -30,7 +29,7 @@ void TableArguments::addForQuestion(Command& command) {
 
 Inquiry TableArguments::inquiry(Inquiry::Want want, const std::string& range) const {
     const Subject subject = of ? readArgument("--of", *of, findSubject) : subjects().front();
-    return {.subject = subject.schema, .moduli = readRange(*subject.schema, range), .want = want};
+    return overRange({.subject = subject.schema, .want = want}, range);
 }
 
 Expression TableArguments::filter(Session& session, const SharedSchema& schema) const {
@@ -53,8 +52,9 @@ int TableArguments::list(Session& session, Inquiry inquiry) const {
     return exitYes;
 }
 
-std::vector<int> readRange(const Schema& subject, const std::string& text) {
-    return readArgument("RANGE", text, [&](std::string_view typed) { return parseModuliOf(subject, typed); });
+Inquiry overRange(Inquiry inquiry, const std::string& range) {
+    readArgument("RANGE", range, [&](std::string_view typed) { inquiry.setRange(typed); });
+    return inquiry;
 }
 
 Expression readCondition(Session& session, std::string_view name, const std::string& text,

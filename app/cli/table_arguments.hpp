@@ -44,8 +44,8 @@ Fields readFields(Session& session, std::string_view name, const std::string& te
 /// A label, perhaps with primes; a class means its first member.
 Label readLabel(Session& session, std::string_view name, const std::string& text);
 
-/// The argument RANGE, within the limit of this table.
-std::vector<int> readRange(const Schema& subject, const std::string& text);
+/// The inquiry with the argument RANGE, and so with the letters of a family as columns.
+Inquiry overRange(Inquiry inquiry, const std::string& range);
 
 /// The sections "Columns" and "Expressions" of a command's help.
 std::string tableHelp(const Schema& schema);

@@ -184,6 +184,15 @@ class Values(Case):
         self.assertEqual(columns["2^3"], [8] * 4)
         self.assertEqual(sk.tally(6, ["order=3", "2^3"]).to_dict()["2^3"], [8, 8])
 
+    def test_families_give_their_letters(self):
+        groups = [(row.n, row.p, row["total(p)"]) for row in sk.counts("8*p up to 60")]
+        self.assertEqual(groups, [(24, 3, 2), (40, 5, 4), (56, 7, 6)])
+        phi = sk.counterexample("p*q", "automorphism or p = 2")
+        self.assertEqual((phi.n, phi.p, phi.q), (21, 3, 7))
+        self.assertEqual([(row.e, row.count) for row in sk.tally("3^e up to 9", "e")], [(1, 2), (2, 10)])
+        self.assertEqual(next(sk.dessin_counts("3^e up to 3", "2*p")).to_dict()["e"], 1)
+        self.assertEqual([row.n for row in sk.counts(["2^e up to 8", 5])], [2, 4, 5, 8])
+
     def test_columns_named_with_as(self):
         self.assertEqual(sk.counts([24, 40]).to_dict("n, n/8 as p"), {"n": [24, 40], "p": [3, 5]})
         rows = sk.tally([24, 40], ["n/8 as p", "n/8 as p"], "proper")

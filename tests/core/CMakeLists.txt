@@ -37,6 +37,7 @@ skew_add_tests(skew_core_tests
     export/output_file_test.cpp
     export/table_writer_test.cpp
     expression/expression_test.cpp
+    questions/family_test.cpp
     questions/inquiry_test.cpp
     table/morphism_set_test.cpp
     table/any_table_test.cpp

@@ -7,7 +7,7 @@
 namespace skew::cli {
 
 inline constexpr const char* rangeHelp =
-    "The values of n: 25, 2-10, 2..10, 2^2*3, or several joined by commas";
+    "The values of n: 25, 2-10, 2..10, 2^2*3, several joined by commas, or '8*p up to 500'";
 
 void addCount(CommandLine& line);
 void addList(CommandLine& line);

@@ -31,7 +31,7 @@ std::string partsText(const std::vector<Part>& parts) {
 
 std::string trialText(const Trial& trial, const Inquiry& inquiry) {
     const Schema& schema = *inquiry.subject;
-    const std::string range = (schema.find("m") != nullptr ? "m, n = " : "n = ") + rangeText(inquiry.moduli);
+    const std::string range = (schema.find("m") != nullptr ? "m, n = " : "n = ") + inquiry.range();
     if (trial.counterexample) {
         return cellText(schema.key().type, trial.counterexample->key) +
                " is the least counterexample among the " + schema.name + " with " + range + ", after " +
@@ -72,6 +72,7 @@ void addConjecture(CommandLine& line) {
 Examples:
   skew conjecture 1-2000 'order divides n*totient(n)'
   skew conjecture 1-2000 'proper implies order divides n'
+  skew conjecture '4*p up to 1e6' --of groups 'total = (p-1)*(2 + gcd(p-1, 4))'
   skew conjecture 1-500 --of groups 'total = automorphisms iff n = 4 or gcd(n, totient(n)) = 1')");
 
     command.action([arguments](Session& session) {

@@ -15,9 +15,10 @@ void addCount(CommandLine& line) {
   skew count 18
   skew count 1-2000 -o counts.csv
   skew count 1-500 --where 'total = automorphisms and not is_prime(n)'
+  skew count '8*p up to 500' --columns 'p, total, count(order = 4)'
   skew count '2^10, 3^18, 1e9' --format json)");
     command.action([range, table](Session& session) {
-        return table->list(session, {groupSchema(), readRange(*groupSchema(), *range)});
+        return table->list(session, overRange({groupSchema()}, *range));
     });
 }
 

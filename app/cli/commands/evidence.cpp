@@ -1,7 +1,6 @@
 #include "commands/commands.hpp"
 
 #include <skew/listings.hpp>
-#include <skew/range.hpp>
 
 namespace skew::cli {
 
@@ -29,7 +28,7 @@ Examples:
     command.action([table, range](Session& session) {
         Inquiry inquiry{.want = Inquiry::Want::Evidence,
                         .evidence = readArgument("TABLE", *table, parseEvidenceName)};
-        inquiry.moduli = readArgument("RANGE", *range, parseModuli);
+        readArgument("RANGE", *range, [&](std::string_view text) { inquiry.setRange(text); });
         const Answer evidence = session.ask(inquiry);
         writeTable(evidence.rows.value(), session.sink(inquiry), session.tableOptions(), session.control());
         for (const Message& finding : evidence.findings)

@@ -29,7 +29,7 @@ struct ListArguments {
         if (relation != Inquiry::Relation::None)
             inquiry.relative = readLabel(session, "LABEL", label);
         if (relation != Inquiry::Relation::Roots)
-            inquiry.moduli = readArgument("RANGE", range, parseModuli);
+            inquiry = overRange(std::move(inquiry), range);
         return table.list(session, std::move(inquiry));
     }
 };

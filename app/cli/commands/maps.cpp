@@ -21,12 +21,6 @@ bool isLabelText(const std::string& text) {
     }
 }
 
-std::vector<int> parseDessinModuli(std::string_view text) {
-    std::vector<int> moduli = parseModuli(text);
-    checkedDessinModulus(moduli.back());
-    return moduli;
-}
-
 struct DessinArguments {
     std::string ms;
     std::string ns;
@@ -36,14 +30,20 @@ struct DessinArguments {
     [[nodiscard]] Inquiry inquiry(Session& session) const {
         Inquiry asked{counts ? dessinCountSchema() : dessinSchema()};
         if (!isLabelText(ms)) {
-            asked.firstModuli = readArgument("M", ms, parseDessinModuli);
+            readArgument("M", ms, [&](std::string_view text) {
+                asked.setFirstRange(text);
+                checkedDessinModulus(asked.firstModuli.back());
+            });
         } else if (counts) {
             throw std::runtime_error("--counts needs a range for M, not a label");
         } else {
             asked.relation = Inquiry::Relation::Partners;
             asked.relative = readLabel(session, "M", ms);
         }
-        asked.moduli = readArgument("N", ns, parseDessinModuli);
+        readArgument("N", ns, [&](std::string_view text) {
+            asked.setRange(text);
+            checkedDessinModulus(asked.moduli.back());
+        });
         return asked;
     }
 };
@@ -65,7 +65,7 @@ Examples:
   skew maps 9.6.b2 --columns label,mirror,presentations,description)");
     command.action([range, table](Session& session) {
         if (!isLabelText(*range))
-            return table->list(session, {mapSchema(), readArgument("RANGE", *range, parseModuli)});
+            return table->list(session, overRange({mapSchema()}, *range));
         return table->list(session, {.subject = mapSchema(),
                                      .relation = Inquiry::Relation::Map,
                                      .relative = readLabel(session, "RANGE", *range)});

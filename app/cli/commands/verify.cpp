@@ -35,7 +35,7 @@ std::string resultLines(const CheckResult& result, bool explain) {
     return text;
 }
 
-std::string verifyReport(const std::vector<CheckResult>& results, std::span<const int> moduli, bool explain) {
+std::string verifyReport(const std::vector<CheckResult>& results, const std::string& range, bool explain) {
     std::string text;
     for (std::size_t i = 0; i < results.size(); ++i) {
         const std::string heading = standingHeading(results[i].statement);
@@ -48,8 +48,8 @@ std::string verifyReport(const std::vector<CheckResult>& results, std::span<cons
     const auto failed =
         std::ranges::count_if(results, [](const auto& result) { return result.failures > 0; });
     const auto untried = std::ranges::count(results, 0, &CheckResult::cases);
-    text += "\nn = " + rangeText(moduli) + ": " + std::to_string(std::ssize(results) - failed - untried) +
-            " hold, " + std::to_string(failed) + " fail, " + std::to_string(untried) + " untried.\n";
+    text += "\nn = " + range + ": " + std::to_string(std::ssize(results) - failed - untried) + " hold, " +
+            std::to_string(failed) + " fail, " + std::to_string(untried) + " untried.\n";
     if (!explain)
         text +=
             "Checks of single morphisms run on member 1 of each class; --explain says what each one tries.\n";
@@ -75,11 +75,11 @@ Examples:
   skew verify 1-2000 --db census.db -o checks.csv)");
 
     command.action([range, explain](Session& session) {
-        const Inquiry inquiry{.moduli = readArgument("RANGE", *range, parseModuli),
-                              .want = Inquiry::Want::Theorems};
+        Inquiry inquiry{.want = Inquiry::Want::Theorems};
+        readArgument("RANGE", *range, [&](std::string_view text) { inquiry.setRange(text); });
         const std::vector<CheckResult> results = session.ask(inquiry).checks;
         if (session.format() == Format::Text)
-            session.write(verifyReport(results, inquiry.moduli, *explain));
+            session.write(verifyReport(results, inquiry.range(), *explain));
         else
             writeResults(results, session.sink(inquiry), session.tableOptions());
         return allHold(results) ? exitYes : exitNo;

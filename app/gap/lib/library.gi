@@ -47,6 +47,11 @@ InstallGlobalFunction(TallyOfSkewMorphisms, function(ns, by, filters...)
                   [SKEW_Range(ns)], "");
 end);
 
+InstallGlobalFunction(CountsOfSkewMorphisms, function(ns, columns, filters...)
+  return SKEW_Run("count", Concatenation([Concatenation("--columns=", SKEW_Text(columns))], SKEW_Where(filters)),
+                  [SKEW_Range(ns)], "");
+end);
+
 InstallGlobalFunction(NrSkewMorphisms, function(ns, filters...)
   if IsEmpty(filters) then
     return Sum(SKEW_Run("count", [], [SKEW_Range(ns)], ""), group -> group.total);

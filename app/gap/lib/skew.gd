@@ -22,6 +22,7 @@ DeclareGlobalFunction("QuotientSkewMorphism");
 DeclareGlobalFunction("RestrictedSkewMorphism");
 DeclareGlobalFunction("DirectProductOfSkewMorphisms");
 DeclareGlobalFunction("TallyOfSkewMorphisms");
+DeclareGlobalFunction("CountsOfSkewMorphisms");
 DeclareGlobalFunction("LeastSkewCounterexample");
 DeclareGlobalFunction("AllRegularCayleyMaps");
 DeclareGlobalFunction("AllCompleteRegularDessins");

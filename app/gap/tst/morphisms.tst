@@ -89,6 +89,14 @@ Error, <n> must be an integer, or a list of integers
 gap> IdSkewMorphism(6, (1,7));
 Error, <perm> moves 7, which is not among the points 1 to 6
 
+# Families of n.
+gap> List(CountsOfSkewMorphisms("8*p up to 60", "p, total, count(proper and order = 4) as found"),
+>         row -> [row.p, row.total, row.found]);
+[ [ 3, 24, 4 ], [ 5, 60, 4 ], [ 7, 72, 4 ] ]
+gap> phi := LeastSkewCounterexample("p*q", "automorphism or p = 2");;
+gap> [phi.n, OneSkewMorphism("p*q", "proper and p > 2").q];
+[ 21, 7 ]
+
 # Exported files assign these.
 gap> Filtered(["SkewMorphisms", "SkewCounts", "SkewTally", "SkewMaps", "SkewDessins"], IsBoundGlobal);
 [  ]

@@ -84,7 +84,8 @@ class Catalogue:
     """Computes on demand, and remembers recent results. The module's functions are those of one catalogue.
 
     Make another to read a `store`, or to use at most so many `threads`. A range `ns` is an integer, a text
-    such as "1-100", or any iterable of integers. `where` is a condition, as after --where.
+    such as "1-100", a family such as "8*p up to 500", whose letters are then columns, or any iterable of
+    integers. `where` is a condition, as after --where.
     """
 
     def __init__(self, store: Path | None = None, threads: SupportsIndex = 0) -> None:
@@ -123,6 +124,8 @@ class Catalogue:
 
         >>> [group.n for group in sk.counts(range(1, 40), "max_complexity > 3")]
         [18, 27, 36]
+        >>> sk.counts("2^e up to 32").to_dict("e, count(proper) as proper")
+        {'e': [1, 2, 3, 4, 5], 'proper': [0, 0, 2, 12, 60]}
         """
         return self._list("groups", ns, None, False, where, limit)
 

@@ -23,6 +23,14 @@ std::vector<int> moduliIn(MaybeText range, const SharedSchema& subject) {
     return parseModuliOf(*subject, *range);
 }
 
+Inquiry overRange(Inquiry inquiry, MaybeText range) {
+    if (const auto note = rangeNote(range.value_or("")))
+        warn({*note});
+    if (range)
+        inquiry.setRange(*range);
+    return inquiry;
+}
+
 Label labelIn(const Engine& engine, Text text) {
     const TypedLabel typed = parseTypedLabel(text);
     return run([&](const Control& control) { return resolveLabel(typed, engine.catalogue(), control).label; },

@@ -4,7 +4,7 @@
 
 #include "engine.hpp"
 
-#include <skew/listings.hpp>
+#include <skew/internal/inquiry.hpp>
 
 namespace skew::python {
 
@@ -16,6 +16,9 @@ void warn(const std::vector<Message>& notes);
 
 /// None is no n at all. The subject sets the limit.
 std::vector<int> moduliIn(MaybeText range, const SharedSchema& subject = morphismSchema());
+
+/// The inquiry with this range, and so with the letters of a family as columns.
+Inquiry overRange(Inquiry inquiry, MaybeText range);
 
 /// A class means its first member.
 Label labelIn(const Engine& engine, Text text);

@@ -82,24 +82,25 @@ Inquiry listingOf(const Engine& engine, Text kind, MaybeText range, MaybeText ot
     if (kind == "maps" && isLabel(range))
         return {.subject = mapSchema(), .relation = Relation::Map, .relative = labelIn(engine, *range)};
     if (kind == "groups" || kind == "maps")
-        return {findSubject(kind).schema, moduliIn(range, findSubject(kind).schema)};
-    const std::vector<int> moduli = moduliIn(range);
+        return overRange({findSubject(kind).schema}, range);
     if (kind == "dessin_counts" && isLabel(other))
         throw py::type_error("dessin_counts needs a range for m, not a label");
     if (kind == "dessins" && isLabel(other))
-        return {dessinSchema(), moduli, {}, Relation::Partners, labelIn(engine, *other)};
+        return overRange({dessinSchema(), {}, {}, Relation::Partners, labelIn(engine, *other)}, range);
     if (kind == "dessins" || kind == "dessin_counts") {
-        const std::vector<int> ms = moduliIn(other);
-        return {kind == "dessins" ? dessinSchema() : dessinCountSchema(), ms.empty() ? ms : moduli, ms};
+        Inquiry inquiry = overRange({kind == "dessins" ? dessinSchema() : dessinCountSchema()}, range);
+        if (moduliIn(other).empty())
+            inquiry.moduli.clear();
+        else
+            inquiry.setFirstRange(*other);
+        return inquiry;
     }
-    const SharedSchema& subject = classes ? classSchema() : morphismSchema();
-    if (kind == "morphisms")
-        return {subject, moduli};
-    return {subject,
-            moduli,
-            {},
-            kind == "roots" ? Relation::Roots : Relation::Lifts,
-            labelIn(engine, other.value())};
+    Inquiry inquiry = overRange({classes ? classSchema() : morphismSchema()}, range);
+    if (kind != "morphisms") {
+        inquiry.relation = kind == "roots" ? Relation::Roots : Relation::Lifts;
+        inquiry.relative = labelIn(engine, other.value());
+    }
+    return inquiry;
 }
 
 Listing list(const Engine& engine, Text kind, MaybeText range, MaybeText other, bool classes, Text where,
@@ -118,8 +119,7 @@ Answer ask(const Engine& engine, const Inquiry& inquiry) {
 }
 
 Rows tallyOf(const Engine& engine, Text of, MaybeText range, Texts by, Text where) {
-    const SharedSchema subject = findSubject(of).schema;
-    Inquiry inquiry{.subject = subject, .moduli = moduliIn(range, subject), .want = Inquiry::Want::Tally};
+    Inquiry inquiry = overRange({.subject = findSubject(of).schema, .want = Inquiry::Want::Tally}, range);
     inquiry.columns = fieldsIn(engine, inquiry.subject, by);
     inquiry.filter = conditionIn(engine, inquiry, where);
     Rows rows{engine, ask(engine, inquiry).rows.value()};
@@ -132,8 +132,7 @@ Rows tallyOf(const Engine& engine, Text of, MaybeText range, Texts by, Text wher
 }
 
 py::tuple conjecture(const Engine& engine, Text of, MaybeText range, Text claim, Text where) {
-    const SharedSchema subject = findSubject(of).schema;
-    Inquiry inquiry{.subject = subject, .moduli = moduliIn(range, subject), .want = Inquiry::Want::Claim};
+    Inquiry inquiry = overRange({.subject = findSubject(of).schema, .want = Inquiry::Want::Claim}, range);
     inquiry.claim = conditionIn(engine, inquiry, claim);
     inquiry.filter = conditionIn(engine, inquiry, where);
     const Trial trial = ask(engine, inquiry).trial;

@@ -28,7 +28,7 @@ std::vector<Interval> parseRange(std::string_view text);
 std::int64_t parseInteger(std::string_view text);
 
 /// Reads a range of n, giving each once and in increasing order. Throws as parseRange does, and also
-/// for an n outside 1..maxModulus.
+/// for an n outside 1..maxModulus. It may be a family, such as "8*p" or "2*3^e up to 5000".
 std::vector<int> parseModuli(std::string_view text);
 
 /// Reads one n, such as 18, 2*3^2, Z_18 or n=18. Throws as parseModuli does.

@@ -1,4 +1,4 @@
-skew_add_sources(skew_core csv.cpp latex.cpp latex_expression.cpp latex_title.cpp notation.cpp)
+skew_add_sources(skew_core b_file.cpp csv.cpp latex.cpp latex_expression.cpp latex_title.cpp notation.cpp)
 skew_add_sources(skew_core formulas.cpp records.cpp row_writer.cpp table_writer.cpp text.cpp)
 
 if(WIN32)

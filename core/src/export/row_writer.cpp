@@ -164,7 +164,7 @@ public:
                 return true;
             };
         };
-        return {std::move(filter), costOfRow, work, encoder == nullptr};
+        return {std::move(filter), costOfRow, work, encoder == nullptr, countsRows(writer.fields_)};
     }
 };
 

@@ -1,6 +1,7 @@
 #include "expression/builder.hpp"
 
 #include "expression/evaluator.hpp"
+#include "table/column_rules.hpp"
 #include "text/reading.hpp"
 
 #include <skew/internal/names.hpp>
@@ -58,6 +59,25 @@ void Builder::note(std::size_t position, Message message) const {
     origin_->notes.try_emplace(position, std::move(message));
 }
 
+Tree Builder::aboutCounted(const SharedSchema& counted, const std::function<Tree()>& read) {
+    const std::shared_ptr<Origin> outer = origin_;
+    if (!outer->counts) {
+        outer->counts = std::make_shared<KnownCounts>();
+        countedOrigin_ = std::make_shared<Origin>(Origin{counted, outer->text});
+    }
+    origin_ = countedOrigin_;
+    Tree tree;
+    try {
+        tree = read();
+    } catch (const Error&) {
+        origin_ = outer; // the parser may go on, and read the text in another way
+        throw;
+    }
+    outer->notes.merge(origin_->notes);
+    origin_ = outer;
+    return tree;
+}
+
 Tree Builder::make(Node node, TextSpan span) const {
     node.origin = origin_;
     node.span = span;
@@ -100,10 +120,10 @@ Tree Builder::column(std::vector<const Field*> links, const Field& field, TextSp
     if (!isScalar(field.type))
         throw Error(Message("the column %1 cannot be filtered or computed with", field.name), span);
     Node node{.op = Op::Column, .type = field.type, .links = std::move(links), .field = &field};
-    node.reads = node.isColumn("n")                           ? ReadsModulus
-                 : node.isColumn("order")                     ? ReadsOrder
-                 : field.sharedByClass && classIsShared(node) ? ReadsClass
-                                                              : ReadsMember;
+    node.reads = node.isColumn("n") || rulesOf(field).letterOf == "n" ? ReadsModulus
+                 : node.isColumn("order")                             ? ReadsOrder
+                 : field.sharedByClass && classIsShared(node)         ? ReadsClass
+                                                                      : ReadsMember;
     return make(std::move(node), span);
 }
 

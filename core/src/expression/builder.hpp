@@ -22,6 +22,10 @@ public:
     /// Leaves a note about the text that starts at this byte, unless there is one already.
     void note(std::size_t position, Message message) const;
 
+    /// Makes the nodes that `read` asks for as those of an expression about the table that a count goes
+    /// through.
+    Tree aboutCounted(const SharedSchema& counted, const std::function<Tree()>& read);
+
     /// Works out what the node reads, and its value if it is arithmetic on constants that gives an integer.
     [[nodiscard]] Tree make(Node node, TextSpan span) const;
 
@@ -57,6 +61,7 @@ private:
                                          TextSpan span) const;
 
     std::shared_ptr<Origin> origin_;
+    std::shared_ptr<Origin> countedOrigin_;
 };
 
 /// The value of arithmetic on constants, unless it is missing or too large.

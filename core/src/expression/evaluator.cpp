@@ -60,9 +60,15 @@ Number Evaluator::number(const Node& node) {
     case Op::Constant:
         return node.number;
     case Op::Column:
-        if (row_ == nullptr)
-            return {node.reads == ReadsModulus ? n_ : order_};
-        return numberIn(cell(node));
+        if (row_ != nullptr)
+            return numberIn(cell(node));
+        if (const auto& letterAt = rulesOf(*node.field).letterAt)
+            return numberIn(letterAt(n_));
+        return {node.reads == ReadsModulus ? n_ : order_};
+    case Op::OfGroup:
+        return numberIn(cellOfGroup(node));
+    case Op::Count:
+        return count(node);
     case Op::Variable:
         return {variables_[node.number.numerator]};
     case Op::Call:
@@ -285,6 +291,8 @@ Cell Evaluator::cell(const Node& node) {
         Row* row = follow(node, (node.reads & ReadsMember) != 0);
         return row != nullptr ? node.field->value(*row) : Cell();
     }
+    if (node.op == Op::OfGroup)
+        return cellOfGroup(node);
     if (isNumeric(node.type))
         return fractionCell(number(node));
     return node.op == Op::If ? cell(node.operand(holds(node.operand()) ? 1 : 2)) : node.cell;

@@ -72,6 +72,11 @@ private:
     Number total(const Node& node, std::int64_t m,
                  const std::function<Number(Number sum, const Node& term)>& add);
 
+    // These are in other_groups.cpp.
+    Cell cellOfGroup(const Node& node);
+    Number count(const Node& node);
+    Tree withValues(const Tree& tree, unsigned unbound, std::string& values);
+
     // These are in residues.cpp. A modulus of 0 stands for one that is missing or a fraction.
     std::int64_t modulus(const Node& node);
     Number remainder(const Node& node);

@@ -75,7 +75,11 @@ void gatherParts(const Expression::Node& node, std::string_view outer, Evaluator
         }
     } catch (const Overflow&) {
         // The value of the whole did not need this part, or needed only its residue.
+    } catch (const Error&) {
+        // Nor did it need this group, which is over the limit.
     }
+    if (node.op == Op::Count) // its condition is about other rows
+        return node.operands.size() > 1 ? descend(node.operand(1)) : void();
     if (node.op == Op::Sum) { // its term has no one value
         descend(node.operand(1));
         return descend(node.operand(2));
@@ -234,7 +238,15 @@ Field Expression::field() const {
         if (target.classOf && expression::classIsShared(*root_))
             field.classOf = [root = root_](Row& row) { return Evaluator(row).classOf(*root); };
     }
-    return withRules({.reading = reading()}, std::move(field));
+    return withRules({.reading = reading(), .countsRows = countsRows(*this)}, std::move(field));
+}
+
+bool countsRows(const Expression& expression) {
+    const Expression::Node* node = expression.root();
+    return node != nullptr &&
+           (node->op == Op::Count || std::ranges::any_of(node->operands, [](const Tree& operand) {
+                return countsRows(Expression(operand));
+            }));
 }
 
 Fields parseFields(const SharedSchema& schema, std::string_view text, Catalogue* catalogue,

@@ -26,7 +26,8 @@ Match opposite(Match match) {
 
 Tree foldForClass(const Tree& tree, Row& row) {
     const Node& node = *tree;
-    if (node.op == Op::Constant || node.op == Op::Variable || sortOf(node.type) > Sort::YesNo)
+    if (node.op == Op::Constant || node.op == Op::Variable || node.op == Op::Count ||
+        sortOf(node.type) > Sort::YesNo)
         return tree;
     if (node.reads < ReadsMember) {
         try {

@@ -30,6 +30,8 @@ enum class Op {
     Variable, ///< the p of all_primes or any_prime, or the i of a sum
     Call,     ///< an operator or a function on numbers
     RowCall,  ///< image(x), power(x)
+    OfGroup,  ///< total(m): a column of another group
+    Count,    ///< count(c) or count(c, m). The condition is about the rows of another table
     If,
     Missing,
     Remainder,
@@ -111,11 +113,18 @@ struct NamedText {
     TextTest matches;
 };
 
+/// The counts that have been found, by m and the condition with its values put in.
+struct KnownCounts {
+    std::mutex mutex;
+    std::map<std::string, std::int64_t> counts;
+};
+
 /// What all the nodes of one text share.
 struct Origin {
     SharedSchema schema;
     std::string text;
     std::map<std::size_t, Message> notes{}; ///< on doubtful readings, by their place in the text
+    std::shared_ptr<KnownCounts> counts{};  ///< null unless the text has a count(…)
 };
 
 } // namespace expression

@@ -2,6 +2,7 @@
 #include "expression/doubts.hpp"
 #include "expression/hints.hpp"
 #include "expression/parser.hpp"
+#include "table/column_rules.hpp"
 #include "text/reading.hpp"
 
 #include <algorithm>
@@ -146,7 +147,7 @@ Tree Parser::name() {
     Token word = tokens_.take();
     if (const auto variable = std::ranges::find(variables_, word.text); variable != variables_.end())
         return build_.variable(variable - variables_.begin(), word.span);
-    const Field* field = schema->find(word.text);
+    const Field* field = findColumn(word.text);
     while (field != nullptr && tokens_.accept({"."})) {
         if (!field->link.follow)
             throw Error(Message("%1 names no other row, so no dot can follow it", field->name), word.span);
@@ -164,6 +165,15 @@ Tree Parser::name() {
         // The φ of a dessin is a column, but phi(n) is still meant as a function.
         if (sortOf(field->type) == Sort::Label && tokens_.nextTouches() && tokens_.next().isSign({"("}))
             rejectName(*schema, !links.empty(), true, tokens_.typed(word.span), word.span);
+        if (rulesOf(*field).moveToGroup != nullptr && tokens_.next().isSign({"("}) && factorTouches()) {
+            const Tree m = atom();
+            return build_.make({.op = Op::OfGroup,
+                                .type = field->type,
+                                .operands = {m},
+                                .reads = ReadsMember,
+                                .field = field},
+                               tokens_.since(start));
+        }
         return build_.column(std::move(links), *field, span);
     }
 
@@ -191,6 +201,8 @@ Tree Parser::call(const Schema& schema, std::vector<const Field*> links, const T
     }
     if (!tokens_.accept({"("}))
         throw Error(Message("%1 is a function; its arguments follow in brackets", word.text), word.span);
+    if (isOfRow && rulesOf(*ofRow).counted != nullptr)
+        return count(*ofRow, start);
     if (form != nullptr && form->op != Op::Missing)
         return form->op == Op::If ? choice(start) : binding(form->op, start);
 
@@ -219,6 +231,38 @@ Tree Parser::call(const Schema& schema, std::vector<const Field*> links, const T
                         .links = std::move(links),
                         .rowFunction = &*ofRow},
                        span);
+}
+
+/// The rest of count(c) or count(c, m).
+Tree Parser::count(const RowFunction& function, std::size_t start) {
+    outer_ = &build_.schema();
+    std::vector<Tree> operands;
+    operands.push_back(
+        build_.aboutCounted(rulesOf(function).counted(), [this] { return inBrackets(false); }));
+    outer_ = nullptr;
+    requireCondition(*operands.front());
+    if (const std::size_t comma = tokens_.start(); tokens_.accept({","})) {
+        const bool looksLikeList = tokens_.nextTouches() && reading::isDigit(tokens_.text()[comma - 1]);
+        operands.push_back(inBrackets(false));
+        requireNumber(*operands.back());
+        if (looksLikeList && operands.back()->op == Op::Constant) {
+            build_.note(comma, Message("count(…,%1) counts on Z_%1; a list inside it needs brackets, as in "
+                                       "order in [2, 3]",
+                                       reading::excerpt(operands.back()->text())));
+        }
+    }
+    if (tokens_.next().isSign({","})) {
+        reject(tokens_.next(),
+               Message("write count(CONDITION) or count(CONDITION, m); a list inside it needs "
+                       "brackets, as in order in [2, 3]"));
+    }
+    expect(")");
+    return build_.make({.op = Op::Count,
+                        .type = Type::Integer,
+                        .operands = std::move(operands),
+                        .reads = ReadsMember,
+                        .rowFunction = &function},
+                       tokens_.since(start));
 }
 
 /// The rest of if(c, a, b).

@@ -3,6 +3,7 @@
 
 #include "expression/doubts.hpp"
 #include "expression/hints.hpp"
+#include "table/column_rules.hpp"
 #include "text/reading.hpp"
 
 #include <algorithm>
@@ -93,8 +94,14 @@ void Parser::expect(std::string_view closingBracket) {
         rejectNext(Message("a closing bracket should come"));
 }
 
+/// Within count(…), the letters of a family are still those of the group outside it.
+const Field* Parser::findColumn(const std::string& name) const {
+    const Field* outer = outer_ != nullptr ? outer_->find(name) : nullptr;
+    return outer != nullptr && rulesOf(*outer).letterAt ? outer : build_.schema().find(name);
+}
+
 bool Parser::isInUse(const std::string& name) const {
-    return build_.schema().find(name) != nullptr || std::ranges::count(variables_, name) > 0;
+    return findColumn(name) != nullptr || std::ranges::count(variables_, name) > 0;
 }
 
 /// `in` and `as` are not reserved: a column or a variable of that name comes first.

@@ -68,6 +68,7 @@ private:
     [[noreturn]] void rejectNext(const Message& otherwise) const;
     void expectEnd() const;
     void expect(std::string_view closingBracket);
+    [[nodiscard]] const Field* findColumn(const std::string& name) const;
     [[nodiscard]] bool isInUse(const std::string& name) const;
     [[nodiscard]] bool isKeyword(const Token& token, std::string_view word) const;
     Tree nested(const std::function<Tree()>& rule);
@@ -119,6 +120,7 @@ private:
     Tree atom();
     Tree name();
     Tree call(const Schema& schema, std::vector<const Field*> links, const Token& word, std::size_t start);
+    Tree count(const RowFunction& function, std::size_t start);
     Tree choice(std::size_t start);
     Tree binding(Op op, std::size_t start);
 
@@ -128,6 +130,7 @@ private:
 
     Builder build_;
     Tokens tokens_;
+    const Schema* outer_ = nullptr; // within count(…): the table outside it
     int depth_ = 0;
     bool isFormula_ = false;
     bool commasJoinValues_ = true;       // not so among the arguments of `if`

@@ -137,6 +137,10 @@ std::string readingOf(const Node& node) {
         return callText(node);
     case Op::RowCall:
         return pathText(node) + node.rowFunction->name + '(' + of(0) + ')';
+    case Op::OfGroup:
+        return node.field->name + '(' + of(0) + ')';
+    case Op::Count:
+        return node.rowFunction->name + '(' + operandsText(node, ", ", readingOf) + ')';
     case Op::If:
         return "if(" + operandsText(node, ", ", readingOf) + ')';
     case Op::Missing:

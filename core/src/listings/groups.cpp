@@ -3,13 +3,63 @@
 
 #include "catalogue/state.hpp"
 #include "table/by_modulus.hpp"
+#include "table/column_rules.hpp"
+#include "table/walk.hpp"
 #include "text/writing.hpp"
 
 #include <skew/internal/closed_counts.hpp>
+#include <skew/internal/closed_form.hpp>
 #include <skew/limits.hpp>
 
 namespace skew {
 namespace {
+
+Counts countsOfGroup(Catalogue& catalogue, int n, const Control& control) {
+    control.checkpoint();
+    const bool isStored = n >= 1 && n <= maxModulus && CatalogueAccess::state(catalogue).isStored(n);
+    return isStored ? catalogue.counts(n, control.silent()) : closedCounts(n);
+}
+
+int checkedGroup(std::int64_t m) {
+    if (m > largestClosedModulus)
+        throw Error(Message("n = %1 is over the limit of %2", m, largestClosedModulus));
+    return static_cast<int>(m);
+}
+
+void moveToGroup(Row& row, std::int64_t m) {
+    row.control().checkpoint();
+    row.keepRecord(row.hasCatalogue() ? countsOfGroup(row.catalogue(), checkedGroup(m), row.control())
+                                      : closedCounts(checkedGroup(m)));
+}
+
+/// How many morphisms of Z_m pass. A class is counted at once wherever it settles the condition.
+std::int64_t countMorphisms(Row& row, const Expression& condition, std::int64_t m) {
+    std::int64_t passed = 0;
+    const auto work = [&passed](const Walk::Piece& piece) -> Delivery {
+        std::int64_t more = 0;
+        piece.forEach([&](const Walk::Portion&, std::int64_t, std::int64_t count) {
+            more += count;
+            return count;
+        });
+        return [&passed, more] {
+            passed += more;
+            return true;
+        };
+    };
+    const Control control = row.control().silent();
+    Walk(&row.catalogue(), {condition, [](Row&) { return 0; }, work}, control)
+        .run(morphismSource({checkedGroup(m)}), control, {});
+    return passed;
+}
+
+RowFunction countFunction() {
+    return withRules(
+        {.counted = morphismSchema, .countPassing = countMorphisms},
+        RowFunction{
+            "count",
+            Message("count(c) is how many morphisms of Z_n pass c, and count(c, m) how many of Z_m do."),
+            [](Row& row, std::int64_t m) { return countMorphisms(row, {}, m); }});
+}
 
 Field countField(std::string name, Message heading, Message description, std::int64_t Counts::*count) {
     return {.name = std::move(name),
@@ -21,7 +71,7 @@ Field countField(std::string name, Message heading, Message description, std::in
 }
 
 Fields groupFields() {
-    return {
+    Fields fields{
         {.name = "n",
          .heading = Message("n"),
          .description = Message("The order of the cyclic group."),
@@ -44,12 +94,9 @@ Fields groupFields() {
                              Message("The largest complexity on Z_n."), Type::Integer,
                              valueOf(&Counts::maxComplexity)}),
     };
-}
-
-Counts countsOfGroup(Catalogue& catalogue, int n, const Control& control) {
-    control.checkpoint();
-    const bool isStored = n >= 1 && n <= maxModulus && CatalogueAccess::state(catalogue).isStored(n);
-    return isStored ? catalogue.counts(n, control.silent()) : closedCounts(n);
+    for (Field& field : std::span(fields).subspan(1)) // n(n-1) is a product that lacks its *
+        field = withRules({.moveToGroup = moveToGroup}, field);
+    return fields;
 }
 
 /// Counts on all threads, and hands the rows over in order. One n is too little work for a task.
@@ -82,6 +129,7 @@ const SharedSchema& groupSchema() {
     static const SharedSchema schema =
         std::make_shared<const Schema>(Schema{.name = "groups",
                                               .fields = groupFields(),
+                                              .functions = {countFunction()},
                                               .gapVariable = "SkewCounts",
                                               .caption = "Numbers of skew morphisms of cyclic groups"});
     return schema;

@@ -3,10 +3,14 @@
 #include <skew/internal/inquiry.hpp>
 
 #include "census/questions.hpp"
+#include "expression/evaluator.hpp"
+#include "questions/letters.hpp"
 #include "questions/subjects.hpp"
 #include "questions/tally.hpp"
 #include "support/parallel.hpp"
 #include "theorems/checks.hpp"
+
+#include <skew/internal/closed_counts.hpp>
 
 #include <algorithm>
 #include <chrono>
@@ -17,12 +21,31 @@ namespace {
 /// A tally with more rows is not copied to be shown while it is counted, for the sake of memory.
 constexpr std::size_t mostInterimBins = 200'000;
 
+/// Whether a claim need not look at Z_n: its left side fails on all rows, and n alone says how many pass the
+/// filter. It is null for a subject whose rows cannot be counted without finding them.
+std::function<bool(int)> groupsRuledOut(const Inquiry& inquiry) {
+    const std::string& name = inquiry.subject->name;
+    if (inquiry.claim.premise().empty() || inquiry.relation != Inquiry::Relation::None ||
+        (name != groupSchema()->name && name != morphismSchema()->name))
+        return {};
+    const auto readsOnlyModulus = [](const expression::Node& part, bool) {
+        return part.reads <= expression::ReadsModulus || part.op == expression::Op::Implies;
+    };
+    if (!expression::canSettle(*inquiry.claim.premise().root(), false, readsOnlyModulus))
+        return {};
+    return [premise = inquiry.claim.premise(), filter = inquiry.filter](int n) {
+        const Match passes = filter.empty() ? Match::All : expression::matchGiven(*filter.root(), n, 0);
+        return passes == Match::None || (passes == Match::All && !premise.allowsModulus(n));
+    };
+}
+
 class Runner {
 public:
     Runner(Catalogue& catalogue, const Inquiry& inquiry, const Control& control,
            const std::function<void(const Answer&)>& interim, Answer soFar)
         : catalogue_(catalogue), inquiry_(inquiry), control_(control), interim_(interim),
-          known_(std::move(soFar)), start_(known_.reached) {}
+          known_(std::move(soFar)), start_(known_.reached),
+          after_(std::max(known_.lastStep, start_ > 0 ? inquiry.steps().at(start_ - 1) : 0)) {}
 
     Answer run() {
         switch (inquiry_.want) {
@@ -59,10 +82,11 @@ private:
     [[nodiscard]] std::span<const int> stepsLeft() const {
         return std::span(inquiry_.steps()).subspan(start_);
     }
-    [[nodiscard]] Search searchLeft() const { return searchInSteps(catalogue_, inquiry_, start_, control_); }
+    [[nodiscard]] Search searchLeft() const { return searchInSteps(catalogue_, inquiry_, after_, control_); }
 
     void reach(int step) {
         known_.reached = std::ranges::upper_bound(inquiry_.steps(), step) - inquiry_.steps().begin();
+        known_.lastStep = step;
     }
 
     /// Brings known_ up to date and passes it on, if that is due, or the first step is done. It takes at most
@@ -133,17 +157,25 @@ private:
     }
 
     void tryClaim() {
-        const auto take = [this, before = known_.trial](const Trial& rest) {
+        const std::function<bool(int)> skips = groupsRuledOut(inquiry_);
+        std::int64_t skipped = 0; // those rows are still cases, for which the claim holds
+        const auto take = [&, before = known_.trial](const Trial& rest) {
             known_.trial = rest;
-            known_.trial.cases += before.cases;
+            known_.trial.cases += before.cases + skipped;
             if (rest.premises)
                 known_.trial.premises = *rest.premises + before.premises.value_or(0);
             known_.trial.heldUpTo = std::max(rest.heldUpTo, before.heldUpTo);
             reach(known_.trial.heldUpTo);
         };
-        const Search search = searchLeft();
-        take(testClaim(catalogue_, search.source, inquiry_.claim, search.filter, control_,
-                       [&](const Trial& rest) { report([&] { take(rest); }); }));
+        const auto completed = [&](const Trial& rest) {
+            if (skips && inquiry_.filter.allowsModulus(rest.heldUpTo) && skips(rest.heldUpTo))
+                skipped += inquiry_.subject->hasClasses ? closedCounts(rest.heldUpTo).total : 1;
+            report([&] { take(rest); });
+        };
+        const Search search = searchInSteps(catalogue_, inquiry_, after_, control_, skips);
+        take(testClaim(catalogue_, search.source, inquiry_.claim, search.filter, control_, completed));
+        if (known_.trial.counterexample)
+            addLetters(*known_.trial.counterexample, catalogue_);
     }
 
     void checkTheorems() {
@@ -152,7 +184,8 @@ private:
             known_.checks = before.empty() ? theoremChecks() : before;
             theorems::addResults(known_.checks, rest);
             known_.rows = verdictTable(known_.checks);
-            known_.reached = start_ + done;
+            if (start_ + done > 0)
+                reach(inquiry_.steps()[start_ + done - 1]);
         };
         const auto interim = [&](const std::vector<CheckResult>& rest, std::size_t done) {
             report([&] { take(rest, done); });
@@ -176,8 +209,8 @@ private:
             const Evidence evidence = gatherer(catalogue_, left.first(length),
                                                partOf(control_, 1 - static_cast<double>(left.size()) / whole,
                                                       static_cast<double>(length) / whole));
+            reach(left[length - 1]);
             left = left.subspan(length);
-            known_.reached += length;
             known_.rows = evidenceTable(question, evidence);
             known_.findings = evidence.findings;
             if (!left.empty())
@@ -191,6 +224,7 @@ private:
     const std::function<void(const Answer&)>& interim_;
     Answer known_;
     std::size_t start_; // the first step of this run
+    int after_;         // the step before that, or 0
     Clock::time_point due_;
     bool hasReportedStep_ = false;
 };

@@ -1,5 +1,6 @@
 #include <skew/questions.hpp>
 
+#include "table/column_rules.hpp"
 #include "table/walk.hpp"
 
 namespace skew {
@@ -55,7 +56,9 @@ Trial testClaim(Catalogue& catalogue, const Source& source, const Expression& cl
         if (interim)
             interim(trial);
     };
-    Walk(&catalogue, {filter, [&](Row&) { return claim.sharedByClass() ? 0 : 2; }, work}, control)
+    Walk(&catalogue,
+         {filter, [&](Row&) { return claim.sharedByClass() ? 0 : 2; }, work, false, countsRows(claim)},
+         control)
         .run(source, control, completed);
     return trial;
 }

@@ -28,6 +28,11 @@ std::string optionText(std::string_view name, const std::string& value) {
     return ' ' + std::string(name) + (value.starts_with('-') ? '=' : ' ') + shellWord(value);
 }
 
+/// The family of the m of dessins, or null.
+const SharedFamily& firstFamily(const Inquiry& inquiry) {
+    return inquiry.firstModuli.empty() ? inquiry.family : inquiry.firstFamily;
+}
+
 /// The command and the arguments that name the rows.
 std::string listingText(const Inquiry& inquiry, const std::string& range) {
     const std::string& name = inquiry.subject->name;
@@ -46,8 +51,9 @@ std::string listingText(const Inquiry& inquiry, const std::string& range) {
         break;
     }
     if (name == dessinSchema()->name || name == dessinCountSchema()->name) {
-        return "dessins " + shellWord(rangeText(inquiry.steps())) + ' ' + range +
-               (name == dessinSchema()->name ? "" : " --counts");
+        return "dessins " +
+               shellWord(firstFamily(inquiry) ? firstFamily(inquiry)->text() : rangeText(inquiry.steps())) +
+               ' ' + range + (name == dessinSchema()->name ? "" : " --counts");
     }
     return (name == groupSchema()->name ? "count "
             : name == mapSchema()->name ? "maps "
@@ -71,10 +77,17 @@ std::vector<LatexTitle::Clause> clausesOf(const Inquiry& inquiry, bool namesRang
     const std::string label = inquiry.relative.text();
     const bool hasGraphs =
         inquiry.subject->find("m") != nullptr && inquiry.relation == Inquiry::Relation::None;
+    const auto addRange = [&](const char* words, const char* letter, const std::vector<int>& moduli,
+                              const SharedFamily& family) {
+        if (!family)
+            return clauses.push_back(rangeClause(words, letter, moduli));
+        clauses.push_back({words, letter + (" = " + family->product())});
+        clauses.push_back({"up to " + std::to_string(family->bound())});
+    };
     if (hasGraphs)
-        clauses.push_back(rangeClause("with", "m", inquiry.steps()));
+        addRange("with", "m", inquiry.steps(), firstFamily(inquiry));
     if (namesRange && !inquiry.moduli.empty())
-        clauses.push_back(rangeClause(hasGraphs ? "and" : "with", "n", inquiry.moduli));
+        addRange(hasGraphs ? "and" : "with", "n", inquiry.moduli, inquiry.family);
     if (inquiry.relation != Inquiry::Relation::None) {
         constexpr std::array relations{"", "that derive to ", "that are roots of ", "presented by ",
                                        "whose φ is "};
@@ -124,7 +137,7 @@ std::string shellWord(std::string_view word) {
 }
 
 std::string Inquiry::command(std::optional<Format> format) const {
-    const std::string range = shellWord(rangeText(moduli));
+    const std::string range = shellWord(this->range());
     std::string text = "skew ";
     switch (want) {
     case Want::Rows: {

@@ -10,6 +10,8 @@
 #include <skew/limits.hpp>
 #include <skew/maps.hpp>
 
+#include <algorithm>
+
 namespace skew {
 namespace {
 
@@ -62,6 +64,67 @@ Source sourceOf(const Inquiry& inquiry, std::vector<int> steps, bool inSteps) {
     return (name == classSchema()->name ? classSource : findSubject(name).source)(std::move(steps));
 }
 
+/// The next `count` or so of the n that come after one.
+std::vector<int> moduliAfter(const Inquiry& inquiry, int after, std::size_t count) {
+    const std::span left(std::ranges::upper_bound(inquiry.moduli, after), inquiry.moduli.end());
+    if (left.empty() && inquiry.hasUnlistedModuli)
+        return inquiry.family->membersAfter(after, count);
+    const std::span part = left.first(std::min(count, left.size()));
+    return {part.begin(), part.end()};
+}
+
+/// The share of the range that ends at n.
+double shareUpTo(const Inquiry& inquiry, int n) {
+    if (inquiry.hasUnlistedModuli)
+        return static_cast<double>(n) / inquiry.family->bound();
+    return static_cast<double>(std::ranges::upper_bound(inquiry.moduli, n) - inquiry.moduli.begin()) /
+           static_cast<double>(inquiry.moduli.size());
+}
+
+/// The rows for the n after `first`. It takes them in parts that double, so that the first rows wait neither
+/// for a long family to be listed, nor for `skips` to be asked about every n.
+Source inParts(const Inquiry& asked, int first, const std::function<bool(int)>& skips) {
+    const auto shared = std::make_shared<const Inquiry>(asked);
+    return {asked.subject,
+            [shared, first, skips](Catalogue& catalogue, const Scan& scan, const Control& control) {
+                constexpr std::size_t longestPart = 1 << 16;
+                const Inquiry& inquiry = *shared;
+                const double start = shareUpTo(inquiry, first);
+                const auto shareAt = [&](int n) { return (shareUpTo(inquiry, n) - start) / (1 - start); };
+                bool goesOn = true;
+                int after = first;
+                for (std::size_t count = 128; goesOn; count = std::min(2 * count, longestPart)) {
+                    control.checkpoint();
+                    const std::vector<int> part = moduliAfter(inquiry, after, count);
+                    if (part.empty())
+                        return control.report(1);
+                    std::vector<int> kept = part;
+                    if (skips)
+                        std::erase_if(kept, skips);
+                    // A skipped n is complete as soon as those before it are, and so before any row that
+                    // follows it.
+                    auto untold = part.begin();
+                    const auto complete = [&](int last) {
+                        const auto next = std::ranges::upper_bound(kept, last);
+                        for (; untold != part.end() && (next == kept.end() || *untold < *next); ++untold)
+                            scan.completed(*untold);
+                    };
+                    const auto receive = [&](const SharedBlock& block, const Control& inner) {
+                        return goesOn = scan.receive(block, inner);
+                    };
+                    complete(after);
+                    if (!kept.empty()) {
+                        sourceOf(inquiry, kept, true)
+                            .scan(catalogue, {scan.filter, scan.isLimited, receive, complete},
+                                  partOf(control, shareAt(after), shareAt(part.back()) - shareAt(after)));
+                    }
+                    after = part.back();
+                    if (goesOn)
+                        complete(after);
+                }
+            }};
+}
+
 Search withFilter(Source source, Catalogue& catalogue, const Inquiry& inquiry, const Control& control) {
     source.schema = inquiry.subject;
     const bool ofClasses = inquiry.subject->name == classSchema()->name;
@@ -98,8 +161,12 @@ Subject findSubject(std::string_view name) {
     throw Error(Message("there is no table '%1'; the tables are %2", reading::excerpt(name), names));
 }
 
+int largestModulusOf(const Schema& subject) {
+    return subject.name == groupSchema()->name ? largestClosedModulus : maxModulus;
+}
+
 std::vector<int> parseModuliOf(const Schema& subject, std::string_view text) {
-    return parseModuliUpTo(text, subject.name == groupSchema()->name ? largestClosedModulus : maxModulus);
+    return parseModuliUpTo(text, largestModulusOf(subject));
 }
 
 const std::vector<int>& Inquiry::steps() const {
@@ -107,13 +174,17 @@ const std::vector<int>& Inquiry::steps() const {
 }
 
 Search searchOf(Catalogue& catalogue, const Inquiry& inquiry, const Control& control) {
-    return withFilter(sourceOf(inquiry, inquiry.steps(), false), catalogue, inquiry, control);
+    return withFilter(inquiry.hasUnlistedModuli ? inParts(inquiry, 0, {})
+                                                : sourceOf(inquiry, inquiry.steps(), false),
+                      catalogue, inquiry, control);
 }
 
-Search searchInSteps(Catalogue& catalogue, const Inquiry& inquiry, std::size_t firstStep,
-                     const Control& control) {
-    const std::span left = std::span(inquiry.steps()).subspan(firstStep);
-    if (left.empty() && firstStep > 0)
+Search searchInSteps(Catalogue& catalogue, const Inquiry& inquiry, int after, const Control& control,
+                     const std::function<bool(int)>& skips) {
+    if (inquiry.hasUnlistedModuli || skips)
+        return withFilter(inParts(inquiry, after, skips), catalogue, inquiry, control);
+    const std::span left(std::ranges::upper_bound(inquiry.steps(), after), inquiry.steps().end());
+    if (left.empty() && after > 0)
         return {{inquiry.subject, [](Catalogue&, const Scan&, const Control&) {}}};
     return withFilter(sourceOf(inquiry, {left.begin(), left.end()}, true), catalogue, inquiry, control);
 }

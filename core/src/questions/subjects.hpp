@@ -4,8 +4,9 @@
 
 namespace skew {
 
-/// As searchOf(), from one of the inquiry's steps on. Its source reports each step as completed.
-Search searchInSteps(Catalogue& catalogue, const Inquiry& inquiry, std::size_t firstStep,
-                     const Control& control);
+/// As searchOf(), for the steps that come after one, or after 0. The source reports each step as completed,
+/// also an n that `skips` picks, for which it computes nothing.
+Search searchInSteps(Catalogue& catalogue, const Inquiry& inquiry, int after, const Control& control,
+                     const std::function<bool(int n)>& skips = {});
 
 } // namespace skew

@@ -1,5 +1,6 @@
 #include "questions/tally.hpp"
 
+#include "table/column_rules.hpp"
 #include "table/walk.hpp"
 
 #include <skew/questions.hpp>
@@ -75,7 +76,8 @@ void countInto(Bins& bins, Catalogue& catalogue, const Search& search, const Fie
         };
     };
     bins.forgetClassNumbers();
-    Walk(&catalogue, {search.filter, [=](Row&) { return isShared ? 0 : 2; }, work}, control)
+    Walk(&catalogue, {search.filter, [=](Row&) { return isShared ? 0 : 2; }, work, false, countsRows(by)},
+         control)
         .run(search.source, control, completed);
 }
 

@@ -1,5 +1,7 @@
 #include "table/column_rules.hpp"
 
+#include <algorithm>
+
 namespace skew {
 namespace {
 
@@ -33,8 +35,16 @@ const ColumnRules& rulesOf(const Field& field) {
     return rulesIn(field.value);
 }
 
+bool countsRows(const Fields& fields) {
+    return std::ranges::any_of(fields, [](const Field& field) { return rulesOf(field).countsRows; });
+}
+
 RowFunction withModulus(std::string modulus, RowFunction function) {
-    function.value = Ruled<decltype(function.value)>{std::move(function.value), {std::move(modulus)}};
+    return withRules({std::move(modulus)}, std::move(function));
+}
+
+RowFunction withRules(ColumnRules rules, RowFunction function) {
+    function.value = Ruled<decltype(function.value)>{std::move(function.value), std::move(rules)};
     return function;
 }
 

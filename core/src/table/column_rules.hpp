@@ -10,6 +10,8 @@
 
 namespace skew {
 
+class Expression;
+
 struct ColumnRules {
     /// For residues: the column of the same row that holds their modulus, as `n` does for `h`.
     std::string modulus{};
@@ -32,13 +34,33 @@ struct ColumnRules {
 
     /// For a column that is computed from an expression: that expression, with the brackets put in.
     std::string reading{};
+
+    /// For a letter of a family: its value from that of the column `letterOf`, which is n or m.
+    std::function<Cell(int)> letterAt{};
+    std::string letterOf{};
+
+    /// For a column that can be asked of another group, as in total(n/2): moves a row to Z_m.
+    void (*moveToGroup)(Row&, std::int64_t m) = nullptr;
+
+    /// For the function count(CONDITION, m): the table that the condition is about, and how many of its rows
+    /// for Z_m pass.
+    const SharedSchema& (*counted)() = nullptr;
+    std::int64_t (*countPassing)(Row&, const Expression& condition, std::int64_t m) = nullptr;
+
+    /// For a column that is computed from an expression: whether that has a count(…).
+    bool countsRows = false;
 };
+
+/// Whether an expression has a count(…), and so takes long for each row. In expression/expression.cpp.
+bool countsRows(const Expression& expression);
+bool countsRows(const Fields& fields);
 
 Field withRules(ColumnRules rules, Field field);
 const ColumnRules& rulesOf(const Field& field);
 
 /// A function of a row whose values are residues; `modulus` is as in ColumnRules.
 RowFunction withModulus(std::string modulus, RowFunction function);
+RowFunction withRules(ColumnRules rules, RowFunction function);
 const ColumnRules& rulesOf(const RowFunction& function);
 
 } // namespace skew

@@ -158,6 +158,10 @@ Fields Schema::listedFields() const {
 Field storedField(const Field& like, std::size_t position, Quantity quantity) {
     ColumnRules rules = rulesOf(like);
     rules.modulus.clear(); // the table that stores it need not have that column
+    rules.letterAt = nullptr;
+    rules.letterOf.clear();
+    rules.moveToGroup = nullptr;
+    rules.countsRows = false;
     return withRules(std::move(rules), {.name = like.name,
                                         .heading = like.heading,
                                         .description = like.description,

@@ -2,6 +2,8 @@
 // so that an early answer comes at once.
 #include "table/walk.hpp"
 
+#include "table/column_rules.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -20,7 +22,9 @@ constexpr std::chrono::milliseconds longestWait{50};
 Walk::Walk(Catalogue* catalogue, Plan plan, const Control& control)
     : catalogue_(catalogue), plan_(std::move(plan)),
       forwardStop_(control.stop, [this] { stop_.request_stop(); }), own_(takeRow()),
-      enough_(8 * costOfStretch), due_(Clock::now() + longestWait) {}
+      enough_(8 * costOfStretch), due_(Clock::now() + longestWait) {
+    plan_.countsRows = plan_.countsRows || countsRows(plan_.filter);
+}
 
 std::unique_ptr<Row> Walk::takeRow() {
     const std::scoped_lock lock(mutex_);
@@ -43,7 +47,8 @@ bool Walk::add(const Table::Stretch& stretch, const std::function<void(std::int6
     const std::int64_t start = std::exchange(position_, position_ + stretch.count);
     ++stretches_;
     const std::int64_t costOfRow =
-        std::max<std::int64_t>(plan_.costOfRow(*own_), !plan_.filter.sharedByClass());
+        plan_.countsRows ? costOfPiece
+                         : std::max<std::int64_t>(plan_.costOfRow(*own_), !plan_.filter.sharedByClass());
     if (!sieve && costOfRow * stretch.count > costOfPiece) { // so that a large class that fails is not cut up
         try {
             sieve.emplace(plan_.filter, *own_, stretch.count);

@@ -104,7 +104,8 @@ public:
         /// timing.
         std::function<Delivery(const Piece&)> work{};
 
-        bool isSerial = false; ///< whether `work` must stay on the calling thread
+        bool isSerial = false;   ///< whether `work` must stay on the calling thread
+        bool countsRows = false; ///< whether `work` has a count(…), which makes each row worth a piece
     };
 
     /// Without a catalogue, the rows must hold their values, and there is one thread.

@@ -11,6 +11,7 @@
 #include "text/scanner.hpp"
 
 #include <skew/error.hpp>
+#include <skew/internal/range_family.hpp>
 #include <skew/internal/ranges.hpp>
 #include <skew/limits.hpp>
 #include <skew/typeset.hpp>
@@ -97,6 +98,26 @@ public:
             at_ = start;
         return n;
     }
+
+    std::int64_t number() {
+        skipSpace();
+        if (!at_.atDigit())
+            rejectHere();
+        const std::int64_t whole = digits();
+        const reading::Scanner afterWhole = at_;
+        std::int64_t mantissa = whole;
+        std::int64_t decimals = 0;
+        for (const bool point = at_.accept({U"."}); point && at_.atDigit(); ++decimals)
+            mantissa = appended(mantissa, static_cast<int>(at_.take() - '0'));
+        if (at_.accept({U"e+", U"E+", U"e", U"E"}) && at_.atDigit()) {
+            if (const std::int64_t exponent = digits(); exponent >= decimals)
+                return times(mantissa, raised(10, exponent - decimals));
+        }
+        at_ = afterWhole;
+        return whole;
+    }
+
+    std::optional<std::int64_t> raisedNumber() { return script(Script::Raised); }
 
     [[nodiscard]] std::size_t position() const { return at_.position; }
     [[nodiscard]] const std::optional<Message>& note() const { return note_; }
@@ -198,24 +219,6 @@ private:
         return result;
     }
 
-    std::int64_t number() {
-        skipSpace();
-        if (!at_.atDigit())
-            rejectHere();
-        const std::int64_t whole = digits();
-        const reading::Scanner afterWhole = at_;
-        std::int64_t mantissa = whole;
-        std::int64_t decimals = 0;
-        for (const bool point = at_.accept({U"."}); point && at_.atDigit(); ++decimals)
-            mantissa = appended(mantissa, static_cast<int>(at_.take() - '0'));
-        if (at_.accept({U"e+", U"E+", U"e", U"E"}) && at_.atDigit()) {
-            if (const std::int64_t exponent = digits(); exponent >= decimals)
-                return times(mantissa, raised(10, exponent - decimals));
-        }
-        at_ = afterWhole;
-        return whole;
-    }
-
     /// After a comma. "10,080" would be read as 10 and 80, and "1,200" may be meant either way.
     void checkForDigitGroup() {
         const std::string_view before = at_.text.substr(0, at_.position - 1);
@@ -290,6 +293,24 @@ std::optional<std::int64_t> reading::scanProduct(Scanner& scanner) {
     return scanWith(scanner, [](RangeParser& parser) { return parser.product(); });
 }
 
+std::optional<std::int64_t> reading::scanNumber(Scanner& scanner) {
+    return scanWith(scanner, [](RangeParser& parser) { return parser.number(); });
+}
+
+std::optional<std::int64_t> reading::scanRaised(Scanner& scanner) {
+    return scanWith(scanner, [](RangeParser& parser) { return parser.raisedNumber(); });
+}
+
+std::optional<std::size_t> reading::mistakeInModuli(std::string_view text) {
+    RangeParser parser(text, RangeParser::Subject::Moduli, std::numeric_limits<int>::max());
+    try {
+        parser.range();
+        return std::nullopt;
+    } catch (const Error&) {
+        return parser.position();
+    }
+}
+
 std::optional<std::int64_t> reading::scanGroup(Scanner& scanner) {
     return scanWith(scanner, [](RangeParser& parser) { return parser.group(); });
 }
@@ -347,6 +368,13 @@ std::vector<int> parseModuli(std::string_view text) {
 }
 
 std::vector<int> parseModuliUpTo(std::string_view text, int largest) {
+    if (const std::optional<RangeFamily> family = RangeFamily::read(text, largest)) {
+        std::vector<int> members = family->membersAfter(0, longestRange + 1);
+        if (std::ssize(members) > longestRange)
+            throw Error(Message("the range has more than %1 values of n", longestRange),
+                        TextSpan{0, text.size()});
+        return members;
+    }
     const std::vector<Interval> intervals = RangeParser(text, RangeParser::Subject::Moduli, largest).range();
     std::int64_t length = 0;
     for (const Interval& interval : intervals)

@@ -51,11 +51,18 @@ struct Scanner {
 /// A whole number, which may be a product of powers: 18, 2*3^2, 2**5, 2·3², 1e3.
 std::optional<std::int64_t> scanProduct(Scanner& scanner);
 
+/// One number, such as 18 or 1e3; and one in raised digits.
+std::optional<std::int64_t> scanNumber(Scanner& scanner);
+std::optional<std::int64_t> scanRaised(Scanner& scanner);
+
 /// The n of a group's name: Z_18, ℤ₁₈, C_{18}, \mathbb{Z}_{18}, Z/18Z, or S_18 for its permutations.
 std::optional<std::int64_t> scanGroup(Scanner& scanner);
 
 /// Either of those, as a range takes them.
 std::optional<std::int64_t> scanValue(Scanner& scanner);
+
+/// Where a text stops being a plain range of n, if it does.
+std::optional<std::size_t> mistakeInModuli(std::string_view text);
 
 /// A note for an interval such as 3^1..9, whose end may be meant as an exponent.
 std::optional<Message> rangeOfExponents(std::string_view first, std::string_view last);

@@ -81,7 +81,8 @@ TextTest readFactorisation(std::string_view typed) {
             n *= base;
     }
     if (powers.empty() || n > largest)
-        throw Error(Message("'%1' is not the factorisation of any n; write numbers, as in \"2^2*3\"",
+        throw Error(Message("'%1' is not the factorisation of any n; write numbers, as in \"2^2*3\", "
+                            "or take a family such as 2^2*p as the range",
                             reading::excerpt(typed)));
     return [wanted = writing::productText(static_cast<int>(n))](std::string_view cell) {
         return cell == wanted;

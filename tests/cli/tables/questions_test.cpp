@@ -40,6 +40,33 @@ private slots:
             readFile(dataPath("invariants.csv")));
     }
 
+    void answersFamiliesAsTheReference() {
+        const QJsonArray all = QJsonDocument::fromJson(readFile(dataPath("families.json"))).array();
+        QVERIFY(!all.isEmpty());
+        for (const auto& entry : all) {
+            const QJsonObject asked = entry.toObject();
+            const Outcome outcome = runSkew(asked["args"].toVariant().toStringList());
+            const int least = asked["counterexample"].toInt();
+            QCOMPARE(outcome.code, least == 0 ? 0 : 1);
+            if (asked.contains("csv"))
+                QCOMPARE(QString(outcome.out), asked["csv"].toString());
+            else
+                QVERIFY(outcome.out.startsWith(least == 0 ? "The claim holds"
+                                                          : QByteArray::number(least) + " is"));
+        }
+    }
+
+    void writesTwoIntegerColumnsAsABFile() {
+        const auto bFile = [](const char* columns) {
+            return runSkew({"count", "2^e up to 16", "--columns", columns, "--format", "bfile"});
+        };
+        QCOMPARE(bFile("e, -gcd(total, 0)").out, "1 -1\n2 -2\n3 -6\n4 -20\n");
+        for (const char* columns : {"n", "n,e,total", "n,total/4", "n,total(n/4)", "n,e>1"}) {
+            const Outcome refused = bFile(columns);
+            QVERIFY2(refused.code == 2 && refused.out.isEmpty() && refused.err.contains("b-file"), columns);
+        }
+    }
+
     void filtersAsTheReference() {
         for (const QJsonObject& filter : cases("filters")) {
             const QStringList found = labels({"list", range_, "--where", filter["where"].toString()});

@@ -3,12 +3,15 @@
 #pragma once
 
 #include <skew/internal/latex.hpp>
+#include <skew/internal/range_family.hpp>
 #include <skew/listings.hpp>
 #include <skew/questions.hpp>
 
 #include <any>
 
 namespace skew {
+
+using SharedFamily = std::shared_ptr<const RangeFamily>;
 
 struct Inquiry {
     enum class Want { Rows, Tally, Claim, Theorems, Evidence };
@@ -37,6 +40,24 @@ struct Inquiry {
     bool oneOfEachClass = false;         ///< lists only the first member that passes
     Expression claim{};
     Question evidence = Question::Shapes;
+
+    SharedFamily family{};      ///< if the range of n is one
+    SharedFamily firstFamily{}; ///< if that of m is
+
+    /// Whether `moduli` has only the first members of a long family. The others are found as they are needed.
+    bool hasUnlistedModuli = false;
+
+    /// Reads the range of n, within the limit of the subject, in milliseconds whatever a family's bound. The
+    /// subject becomes a copy with the family's letters as columns, so set it before, and read the filter,
+    /// the columns and the claim after. Throws an Error that has the place of the mistake, and changes
+    /// nothing then.
+    void setRange(std::string_view text);
+
+    /// The same for the m of dessins. A letter that both ranges have is that of n.
+    void setFirstRange(std::string_view text);
+
+    /// The range of n as setRange() reads it: "1-100", or "8*p up to 2000".
+    [[nodiscard]] std::string range() const;
 
     /// The values that the work goes through in turn, and at which it can stop: those of n, or of m for
     /// dessins.
@@ -69,6 +90,8 @@ struct Answer {
     Trial trial{};                     ///< for Claim
     std::vector<CheckResult> checks{}; ///< for Theorems
     std::vector<Message> findings{};   ///< for Evidence
+
+    int lastStep = 0; ///< the last that is done, which may be past those that Inquiry::steps() lists
 
     std::any state{}; ///< what else answer() needs to go on
 };

@@ -14,7 +14,8 @@ int parseModulusUpTo(std::string_view text, int largest);
 
 struct Schema;
 
-/// As parseModuli(), up to the largest n that this table has rows for. In questions/subjects.cpp.
+/// The largest n that this table has rows for; and parseModuli() with that limit. In questions/subjects.cpp.
+int largestModulusOf(const Schema& subject);
 std::vector<int> parseModuliOf(const Schema& subject, std::string_view text);
 
 } // namespace skew
