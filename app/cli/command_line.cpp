@@ -79,6 +79,8 @@ void Command::argument(const std::string& name, std::string& value, const std::s
 
 void Command::argument(const std::string& name, std::optional<std::string>& value, const std::string& help) {
     describeArgument(name, '[' + name + ']', help);
+    if (name == "RANGE")
+        optionalRange_ = &value;
     addOptional(*app_, name, value)->type_name("");
 }
 
@@ -197,7 +199,10 @@ int CommandLine::run(int argc, char** argv, std::stop_token stop) {
 
     const Command& command = commands_.at(app_->get_subcommands().front()->get_name());
     Session session(command.common_, std::move(stop));
-    for (std::string* range : command.ranges_) {
+    std::vector<std::string*> ranges = command.ranges_;
+    if (command.optionalRange_ != nullptr && *command.optionalRange_)
+        ranges.push_back(&**command.optionalRange_);
+    for (std::string* range : ranges) {
         if (range->starts_with('@'))
             *range = rangeInFile(range->substr(1));
         if (const auto note = rangeNote(*range))

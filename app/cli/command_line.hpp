@@ -69,6 +69,7 @@ private:
     std::string optionLines_;
     std::string footer_;
     std::vector<std::string*> ranges_; // the arguments that are ranges of n
+    std::optional<std::string>* optionalRange_ = nullptr;
     CommonOptions common_;
     Action action_;
 };

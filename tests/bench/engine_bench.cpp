@@ -8,6 +8,7 @@
 #include "arithmetic/scaling.hpp"
 
 #include <skew/catalogue.hpp>
+#include <skew/internal/lifts.hpp>
 
 #include <benchmark/benchmark.h>
 
@@ -157,6 +158,32 @@ void cancelling(benchmark::State& state) {
     }
 }
 
+/// Finds the least lift of each class with r ≤ 2000, and derives it again. The label names the largest.
+void leastLifts(benchmark::State& state) {
+    for ([[maybe_unused]] auto round : state) {
+        skew::Catalogue catalogue({.threads = 1});
+        int classes = 0;
+        int largest = 0;
+        double slowest = 0;
+        for (int r = 1; r <= 2000; ++r) {
+            for (const skew::MorphismClass& each : catalogue.classes(r)) {
+                const skew::ClosedForm alpha(each.first);
+                const Clock::time_point start = Clock::now();
+                const std::optional<skew::ClosedForm> lift = skew::leastLift(alpha);
+                slowest = std::max(slowest, secondsSince(start));
+                if (!lift || lift->derived().morphism() != each.first)
+                    throw std::runtime_error("no confirmed lift of " + each.label.text());
+                ++classes;
+                if (lift->n() > largest) {
+                    largest = lift->n();
+                    state.SetLabel(each.label.text() + " lifts to " + lift->name());
+                }
+            }
+        }
+        state.counters = {{"classes", classes}, {"slowest_s", slowest}};
+    }
+}
+
 void scaleByDivision(std::span<int> residues, int factor, int n) {
     for (int& x : residues)
         x = static_cast<int>(std::int64_t{x} * factor % n);
@@ -185,6 +212,7 @@ void registerInProcess() {
     RegisterBenchmark("scaling/barrett", scaling, scaleByModulus);
     RegisterBenchmark("scaling/shoup", scaling, skew::scaleResiduesPortably);
     RegisterBenchmark("scaling/shoup_vectorised", scaling, skew::scaleResidues);
+    RegisterBenchmark("leastLifts", leastLifts)->Iterations(1)->Unit(benchmark::kMillisecond);
     for (auto* once : {RegisterBenchmark("slowestGroup", slowestGroup),
                        RegisterBenchmark("cancelling", cancelling)->Arg(65536)->Arg(78125)->Arg(98280)})
         once->UseManualTime()->Iterations(1)->Unit(benchmark::kMillisecond);
@@ -208,6 +236,7 @@ int main(int argc, char** argv) try {
     registerCommand("list 1-2000 --classes --threads 2 --columns name,twist,formula,factors,indecomposable,"
                     "presentation,commutator_order,centre_order,group_exponent,nilpotent,metacyclic",
                     folder);
+    registerCommand("list 1-2000 --classes --threads 2 --columns lift_n", folder);
     registerCommand("verify 1-2000 --threads 2", folder);
     registerQuestions(folder);
     for (const char* range : {"1920", "1-2000", "10080", "65536", "83160"})

@@ -10,6 +10,7 @@ namespace {
 struct ListArguments {
     std::string label;
     std::string range;
+    std::optional<std::string> liftRange;
     bool classes = false;
     bool oneOfEachClass = false;
     TableArguments table;
@@ -22,12 +23,30 @@ struct ListArguments {
         command.footer(tableHelp(*morphismSchema()) + "Examples:\n" + examples);
     }
 
-    int list(Session& session, Inquiry::Relation relation) const {
+    Inquiry about(Session& session, Inquiry::Relation relation) const {
         Inquiry inquiry{.subject = classes ? classSchema() : morphismSchema(),
                         .relation = relation,
                         .oneOfEachClass = oneOfEachClass};
         if (relation != Inquiry::Relation::None)
             inquiry.relative = readLabel(session, "LABEL", label);
+        return inquiry;
+    }
+
+    int listLifts(Session& session) const {
+        Inquiry inquiry = about(session, Inquiry::Relation::Lifts);
+        const Control control = session.control().silent();
+        if (liftRange)
+            inquiry = overRange(std::move(inquiry), *liftRange);
+        else
+            inquiry.moduli = {leastLiftRange(session.catalogue(), inquiry.relative, control)};
+        const int code = table.list(session, inquiry);
+        if (const auto note = missedLiftNote(session.catalogue(), inquiry, control))
+            session.note("note: " + note->text());
+        return code;
+    }
+
+    int list(Session& session, Inquiry::Relation relation) const {
+        Inquiry inquiry = about(session, relation);
         if (relation != Inquiry::Relation::Roots)
             inquiry = overRange(std::move(inquiry), range);
         return table.list(session, std::move(inquiry));
@@ -54,11 +73,12 @@ void addLifts(CommandLine& line) {
     const auto arguments = std::make_shared<ListArguments>();
     Command& command = line.add("lifts", "List the skew morphisms that derive to a given one");
     command.argument("LABEL", arguments->label, "The derived morphism; a class means its first member");
-    command.argument("RANGE", arguments->range, rangeHelp);
+    command.argument("RANGE", arguments->liftRange,
+                     std::string(rangeHelp) + "; by default, the least n that has a lift");
     arguments->addOptions(command, R"(  skew lifts 6.3.a1 1-100
+  skew lifts 101.100.a1
   skew lifts 9.6.b2 1-500 --classes --columns class,class_size)");
-    command.action(
-        [arguments](Session& session) { return arguments->list(session, Inquiry::Relation::Lifts); });
+    command.action([arguments](Session& session) { return arguments->listLifts(session); });
 }
 
 void addRoots(CommandLine& line) {

@@ -71,8 +71,11 @@ InstallGlobalFunction(LeastSkewCounterexample, function(ns, claim, filters...)
   return SkewMorphism(trial.counterexample);
 end);
 
-InstallGlobalFunction(LiftsOfSkewMorphism, function(alpha, ns, filters...)
-  return SKEW_List("morphism", "lifts", SKEW_Where(filters), [SKEW_Text(alpha), SKEW_Range(ns)]);
+InstallGlobalFunction(LiftsOfSkewMorphism, function(alpha, rest...)
+  if IsEmpty(rest) then
+    return SKEW_List("morphism", "lifts", [], [SKEW_Text(alpha)]);
+  fi;
+  return SKEW_List("morphism", "lifts", SKEW_Where(rest{[2 .. Length(rest)]}), [SKEW_Text(alpha), SKEW_Range(rest[1])]);
 end);
 
 InstallGlobalFunction(RootsOfSkewMorphism, function(phi, filters...)

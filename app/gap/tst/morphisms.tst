@@ -45,6 +45,13 @@ gap> Append(range, ",5");; label[6] := '2';; filter[9] := '2';;
 gap> [List(listed, phi -> phi.order), List(lifted, phi -> phi.h)];
 [ [ 2, 3, 3 ], [ 2, 5 ] ]
 
+# Lifts need no range, and a range with none says where to look.
+gap> List(LiftsOfSkewMorphism("6.3.a1"), phi -> [phi.label, phi.lift_n]);
+[ [ "9.6.b1", 18 ], [ "9.6.b2", 18 ] ]
+gap> LiftsOfSkewMorphism("6.3.a1", [1 .. 8]);
+#I  skew: note: 6.3.a1 has no lift in this range; the least n with one is 9
+[  ]
+
 # A note is shown once, however many columns are fetched.
 gap> listed := AllSkewMorphisms("2,101", "order = 1");;
 #I  skew: note: “2,101” is read as two numbers, 2 and 101; write 2101 if it is one

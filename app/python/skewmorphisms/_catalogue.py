@@ -142,17 +142,21 @@ class Catalogue:
     def lifts(
         self,
         alpha: Morphism | str,
-        ns: Range,
+        ns: Range | None = None,
         where: str | None = None,
         *,
         classes: bool = False,
         limit: Limit = None,
     ) -> Listing[Morphism]:
-        """The morphisms that derive to `alpha`.
+        """The morphisms that derive to `alpha`; with no `ns`, those on the least Z_n that has any.
 
         >>> [phi.label for phi in sk.lifts("6.3.a1", 9)]
         ['9.6.b1', '9.6.b2']
+        >>> next(sk.lifts("101.100.a1")).n
+        10100
         """
+        if ns is None:
+            return self._list("least_lifts", (), str(alpha), classes, where, limit)
         return self._list("lifts", ns, str(alpha), classes, where, limit)
 
     def roots(

@@ -106,6 +106,11 @@ Inquiry listingOf(const Engine& engine, Text kind, MaybeText range, MaybeText ot
 Listing list(const Engine& engine, Text kind, MaybeText range, MaybeText other, bool classes, Text where,
              MaybeText limit) {
     Inquiry inquiry = listingOf(engine, kind, range, other, classes);
+    if (kind == "least_lifts") {
+        inquiry.moduli = {run([&](const Control& control) {
+            return leastLiftRange(engine.catalogue(), inquiry.relative, control);
+        })};
+    }
     inquiry.filter = conditionIn(engine, inquiry, where);
     if (limit)
         inquiry.limit = parseInteger(*limit);

@@ -7,6 +7,7 @@
 
 #include <skew/internal/formulas.hpp>
 #include <skew/internal/large.hpp>
+#include <skew/internal/lifts.hpp>
 #include <skew/invariants.hpp>
 #include <skew/maps.hpp>
 #include <skew/notation.hpp>
@@ -217,6 +218,11 @@ Cell factorLabels(Row& row) {
     return labels;
 }
 
+Cell leastLiftCell(Row& row) {
+    const std::optional<int> n = leastLiftModulus(ClosedForm(row.anyMember()), row.control());
+    return n ? Cell(*n) : Cell();
+}
+
 Fields morphismFields() {
     constexpr bool byDefault = true;
     constexpr bool onRequest = false;
@@ -322,6 +328,9 @@ Fields morphismFields() {
         {"metacyclic", Message("Metacyclic"),
          Message("Whether G has a cyclic normal subgroup with a cyclic quotient."), Type::YesNo,
          ofGroup(&GroupInvariants::metacyclic), onRequest, shared},
+        {"lift_n", Message("Least lift"),
+         Message("The least n on which a morphism derives to φ; empty if that is above a billion."),
+         Type::Integer, leastLiftCell, onRequest, shared},
     };
 }
 

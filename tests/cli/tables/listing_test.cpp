@@ -51,6 +51,30 @@ private slots:
                  "\xEF\xBB\xBFn;prefix\n1;\"[0]\"\n");
     }
 
+    void liftsNeedNoRange() {
+        const Outcome least = runSkew({"lifts", "6.3.a1", "--columns", "label,lift_n"});
+        QCOMPARE(least.out, "label,lift_n\n9.6.b1,18\n9.6.b2,18\n");
+        QCOMPARE(least.err, "");
+        QCOMPARE(runSkew({"lifts", "101.100.a", "--classes", "--columns", "label"}).out,
+                 "class\n10100.101.b\n");
+        const Outcome none = runSkew({"lifts", "99991.99990.a1"});
+        QCOMPARE(none.code, 2);
+        QVERIFY(none.err.contains("no lift with n up to a billion"));
+        QCOMPARE(runSkew({"list", "99991", "--where", "label=99991.99990.a1", "--columns", "n,lift_n"}).out,
+                 "n,lift_n\n99991,\n");
+    }
+
+    void rangeWithNoLiftSaysWhereTheFirstIs() {
+        const Outcome below = runSkew({"lifts", "317.316.a1", "1-400", "--columns", "label"});
+        QCOMPARE(below.code, 0);
+        QCOMPARE(below.out, "label\n");
+        QVERIFY(below.err.contains("the least n with one is 100172"));
+        QVERIFY(runSkew({"lifts", "6.3.a1", "10-12"}).err.contains("the least n with one is 9"));
+        QCOMPARE(runSkew({"lifts", "6.3.a1", "1-12", "--where", "order = 5"}).err, "");
+        QVERIFY(runSkew({"lifts", "6.3.a1", "2^e up to 64"}).err.contains("the least n with one is 9"));
+        QVERIFY(runSkew({"lifts", "6.3.a1", "9,100"}).err.contains("is read as two numbers"));
+    }
+
     void countsPastTheLimitOfLabels() {
         QCOMPARE(runSkew({"count", "100172,2^20", "--columns", "factorisation,total"}).out,
                  "factorisation,total\n2^2*79*317,394992\n2^20,80172722860\n");

@@ -73,6 +73,14 @@ struct Inquiry {
     [[nodiscard]] LatexTitle title() const;
 };
 
+/// The range for the lifts of α when none is given: the least n that has one. Throws Error if that is past
+/// the limit.
+int leastLiftRange(Catalogue& catalogue, const Label& alpha, const Control& control = {});
+
+/// For an inquiry about lifts whose range holds none, whatever the filter: where the first one is.
+std::optional<Message> missedLiftNote(Catalogue& catalogue, const Inquiry& inquiry,
+                                      const Control& control = {});
+
 /// The word after `skew evidence`, and back. The second throws an Error that lists the words.
 std::string_view evidenceName(Question question);
 Question parseEvidenceName(std::string_view name);
