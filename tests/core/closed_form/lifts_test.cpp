@@ -45,9 +45,8 @@ private slots:
         }
     }
 
-    /// SKEW_LIFT_RANGE widens the search.
     void leastIsWhereASearchOfTheRangeFirstFindsOne() {
-        const int range = std::max(600, qEnvironmentVariableIntValue("SKEW_LIFT_RANGE"));
+        constexpr int range = 600;
         std::map<ClassLabel, int> first;
         for (int n = 1; n <= range; ++n) {
             for (const MorphismClass& each : catalogue_.classes(n))
