@@ -26,7 +26,7 @@ Exit status: 0 for done or yes, 1 for no, 2 for bad input or a failure to read o
 int runProgram(int argc, char** argv) {
     prepareProcess(argc, argv);
     const Interrupt interrupt;
-    CommandLine line("Skew morphisms of the cyclic groups Z_n, for n up to 100000; counts for n up to 10^9.",
+    CommandLine line("Skew morphisms of the cyclic groups Z_n, for n up to 10^9; classes and maps to 100000.",
                      mainFooter);
     addCount(line);
     addList(line);

@@ -322,12 +322,26 @@ class Computing(Case):
         ]:
             self.assertRaisesRegex(sk.NotSkewError, reason, compute)
 
-    def test_only_groups_go_past_the_limit_of_labels(self):
+    def test_groups_go_past_the_limit_of_labels(self):
         self.assertEqual(sk.count(3**18).total, 3**34 + 1)
         self.assertEqual([group.n for group in sk.counts([6, 10**9])], [6, 10**9])
         self.assertTrue(sk.conjecture([3**17], "9 * total = n^2 + 9", of="groups"))
         self.assertRaisesRegex(sk.SkewError, "limit of 1000000000", sk.count, 10**9 + 1)
         self.assertRaisesRegex(sk.SkewError, "limit of 100000$", sk.maps, [100001])
+
+    def test_a_morphism_of_a_large_group(self):
+        phi = sk.Morphism("S387420489.132917411.144834187")
+        self.assertEqual((phi(2), phi.power(99991), phi.complexity), (369087082, 87076293, 35))
+        self.assertEqual(phi.derived.label, "S258280326.157433577.40257146")
+        self.assertEqual((phi.class_, phi.prefix, phi.map), (None, None, None))
+        self.assertEqual((~phi)(phi(5)), 5)
+        self.assertEqual(phi.quotient(9).n, 9)
+        self.assertEqual(sk.construct(phi.n, phi.h, phi.derived, phi.beta), phi)
+        self.assertEqual(sk.identify("x -> " + phi.formula, n=phi.n), phi)
+        self.assertEqual(pickle.loads(pickle.dumps(phi)), phi)
+        self.assertIn(phi.label, phi._repr_latex_())
+        self.assertRaisesRegex(sk.SkewError, "limit of 100000", lambda: phi.images)
+        self.assertRaises(sk.NotSkewError, sk.identify, "x -> 2x", n=10**9)
 
     def test_bad_input(self):
         phi = sk.Morphism("6.3.a1")

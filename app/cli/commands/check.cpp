@@ -1,7 +1,7 @@
 #include "commands/commands.hpp"
 
 #include <skew/input.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/large.hpp>
 #include <skew/range.hpp>
 
 #include <algorithm>
@@ -115,7 +115,7 @@ private:
 int checkPermutations(Session& session, const CheckArguments& arguments) {
     InputOptions options;
     if (arguments.n)
-        options.n = readArgument("-n", *arguments.n, parseModulus);
+        options.n = readArgument("-n", *arguments.n, parseClosedModulus);
     InputReader reader(textToCheck(session, arguments), options, session.catalogue(), session.control());
     CheckReport report(session);
     while (auto entry = reader.next()) {
@@ -142,12 +142,14 @@ void addCheck(CommandLine& line) {
     command.footer(
         R"(It reads cycles, lists of images and labels, as GAP, Magma, Sage, LaTeX and spreadsheets write
 them. The points are 0..n-1, or 1..n with n or 1 standing for 0. Each permutation gets one line.
+For n above 100000, up to 10^9, it reads names, prefixes and formulas.
 Exit status: 0 if all are skew, 1 if one is not, 2 if one cannot be read.
 
 Examples:
   skew check -n 6 '(1,3,5)'
   skew check '[0, 3, 2, 5, 4, 1]'
   skew check -n 9 'x -> 2x + 3x^2'
+  skew check -n 100172 'prefix = [14585, 30434]'
   skew check -n 54 --file printed-by-gap.txt
   skew list 18 --columns n,cycles | skew check)");
     command.action([arguments](Session& session) { return checkPermutations(session, *arguments); });

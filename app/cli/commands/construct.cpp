@@ -1,6 +1,7 @@
 #include "commands/commands.hpp"
 
 #include <skew/construct.hpp>
+#include <skew/internal/large.hpp>
 #include <skew/notation.hpp>
 #include <skew/range.hpp>
 #include <skew/typed_label.hpp>
@@ -26,6 +27,8 @@ std::string failureLine(const Condition& condition) {
         return conditionName(condition) + " fails at x = " + std::to_string(*condition.x) + ": " +
                condition.failure->text();
     }
+    if (!condition.name.empty())
+        return conditionName(condition) + " fails: " + condition.failure->text();
     return "the premise that " + condition.statement.text() + " fails: " + condition.failure->text();
 }
 
@@ -35,7 +38,7 @@ std::string constructionText(const Construction& result, const std::vector<Condi
     const auto failed =
         std::ranges::find_if(steps, [](const Condition& step) { return step.failure.has_value(); });
     std::string text = (label ? label->text() : failureLine(*failed)) + '\n';
-    if (label)
+    if (label && !isLarge(result.morphism->n()))
         text += "φ = " + morphismText(*result.morphism, Notation::Cycles) + '\n';
     text += '\n' + result.explanation.text() + '\n';
     for (const Condition& step : steps) {
@@ -64,7 +67,7 @@ void writeConditions(Session& session, const std::vector<Condition>& steps,
 }
 
 int constructMorphism(Session& session, const ConstructArguments& arguments) {
-    const int n = readArgument("-n", arguments.n, parseModulus);
+    const int n = readArgument("-n", arguments.n, parseClosedModulus);
     const int h = readArgument("--h", arguments.h, [n](std::string_view text) {
         const std::int64_t value = parseInteger(text);
         if (value < 0 || value >= n)
@@ -111,7 +114,8 @@ void addConstruct(CommandLine& line) {
     command.usesCatalogue();
     command.footer(
         R"(The first line is the label, or else the first premise or condition that fails. The conditions are
-O1-O3 of Proposition 5.1 and E1-E5 of Proposition 5.2 in arXiv 2506.11626.
+O1-O3 of Proposition 5.1 and E1-E5 of Proposition 5.2 in arXiv 2506.11626. For N above 100000, up to
+10^9, the closed form decides instead, under the one condition Red.
 Exit status: 0 if the triple defines a skew morphism, 1 if it does not, 2 for bad input.
 
 Examples:

@@ -74,9 +74,10 @@ std::string relativeLines(const std::vector<Relative>& relatives, std::string_vi
 std::string describeMorphism(Row& row, const Facts& facts) {
     const Morphism& phi = facts.morphism;
     std::string text = row.label().text() + ": a skew morphism of Z_" + std::to_string(phi.n()) + "\n\n";
-    constexpr std::string_view shown =
-        "n,order,kind,complexity,auto_order,kernel_order,kernel_index,class,class_size,"
-        "h,derived,beta,power_function,prefix,cycle_type,cycles,orbit,images,"
+    const std::string shown =
+        std::string("n,order,kind,complexity,auto_order,kernel_order,kernel_index,") +
+        (isLarge(phi.n()) ? "" : "class,") +
+        "class_size,h,derived,beta,power_function,prefix,cycle_type,cycles,orbit,images,"
         "periodicity,auto_index,antibalanced,fixed_points";
     text += describeClosedForm(facts) + showFields(morphismSchema(), shown, row);
 
@@ -143,9 +144,16 @@ std::string describeMap(Row& morphism, const Facts& facts) {
 }
 
 void showAsTable(Session& session, const Schema& schema, Row& row) {
-    RowWriter table(session.sink(), schema,
-                    session.format() == Format::Latex ? schema.paperFields() : schema.listedFields(),
-                    session.tableOptions());
+    Fields fields = session.format() == Format::Latex ? schema.paperFields() : schema.listedFields();
+    // Nobody has asked for these by name, so a list that is too long is left empty, not refused.
+    if (schema.hasClasses && isLarge(row.anyMember().n())) {
+        for (Field& field : fields) {
+            if (field.name == "images" || field.name == "cycles" ||
+                (field.name == "orbit" && row.anyMember().order() > mostListed))
+                field.value = [](Row&) { return Cell(); };
+        }
+    }
+    RowWriter table(session.sink(), schema, std::move(fields), session.tableOptions());
     table.write(row);
     table.finish();
 }

@@ -9,8 +9,10 @@ BindGlobal("SKEW_LabelType", NewType(CollectionsFamily(CharsFamily), SKEW_IsLabe
 # expression can follow it to further columns.
 InstallGlobalFunction(SKEW_WithLabels, function(value, row, column)
   if IsStringRep(value) then
-    # A label has three parts, and a dessin's has five. That of a class ends in a letter.
-    if Number(value, c -> c = '.') in [2, 4] and IsDigitChar(value[1]) and IsDigitChar(Last(value)) then
+    # A label has three parts, and a dessin's has five. That of a class ends in a letter. On a large group the
+    # label is the name, which starts with S.
+    if Number(value, c -> c = '.') in [2, 4] and IsDigitChar(Last(value))
+       and (IsDigitChar(value[1]) or (value[1] = 'S' and (column = fail or not EndsWith(column, "name")))) then
       return Objectify(SKEW_LabelType, rec(text := value, row := row, column := column));
     fi;
   elif IsList(value) and not IsEmpty(value) and IsStringRep(value[1]) then

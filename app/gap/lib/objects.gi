@@ -77,8 +77,11 @@ end);
 BindGlobal("SKEW_SortKey", function(object)
   local labels;
   labels := List(SplitString(object.label, "-"), label -> SplitString(label, "."));
-  return [List(labels, parts -> Int(parts[1])), List(labels, function(parts)
+  return [List(labels, parts -> Int(Filtered(parts[1], IsDigitChar))), List(labels, function(parts)
     local letters;
+    if parts[1][1] = 'S' then  # a name, as skew sorts it
+      return [-Int(parts[3]), Int(parts[2])];
+    fi;
     letters := Filtered(parts[3], IsAlphaChar);
     return [Int(parts[2]), Length(letters), letters, Int(Filtered(parts[3], IsDigitChar))];
   end)];
@@ -94,14 +97,32 @@ InstallMethod(PrintString, [IsCompleteRegularDessin], dessin -> Concatenation("<
 InstallMethod(String, [IsSkewRow], PrintString);
 InstallMethod(ViewString, [IsSkewRow], PrintString);
 
-InstallOtherMethod(AsPermutation, [IsSkewMorphism], phi -> phi.perm);
-InstallOtherMethod(Order, [IsSkewMorphism], phi -> Order(phi.perm));
-InstallOtherMethod(\^, "for a residue and a skew morphism", [IsInt, IsSkewMorphism],
-                   {x, phi} -> (((x - 1) mod phi.n + 1) ^ phi.perm) mod phi.n);
+# On a large group, perm is fail.
+InstallOtherMethod(AsPermutation, [IsSkewMorphism], function(phi)
+  if phi.perm = fail then
+    ErrorNoReturn(phi.label, " is not written out as a permutation, as n is over the limit of 100000");
+  fi;
+  return phi.perm;
+end);
+InstallOtherMethod(Order, [IsSkewMorphism], function(phi)
+  if phi.perm = fail then
+    return phi.order;
+  fi;
+  return Order(phi.perm);
+end);
+InstallOtherMethod(\^, "for a residue and a skew morphism", [IsInt, IsSkewMorphism], function(x, phi)
+  if phi.perm = fail then
+    return phi.(Concatenation("image(", String(x mod phi.n), ")"));
+  fi;
+  return (((x - 1) mod phi.n + 1) ^ phi.perm) mod phi.n;
+end);
 
 InstallMethod(DerivedSkewMorphism, [IsSkewMorphism], phi -> SkewMorphism(phi.derived));
-InstallMethod(SkewProductGroup, [IsSkewMorphism],
-              phi -> GroupWithGenerators([PermList(Concatenation([2 .. phi.n], [1])), phi.perm]));
+InstallMethod(SkewProductGroup, [IsSkewMorphism], function(phi)
+  local perm;
+  perm := AsPermutation(phi);
+  return GroupWithGenerators([PermList(Concatenation([2 .. phi.n], [1])), perm]);
+end);
 
 InstallOtherMethod(AutomorphismGroup, [IsRegularCayleyMap], map -> map.group);
 InstallOtherMethod(AutomorphismGroup, [IsCompleteRegularDessin], dessin -> dessin.group);

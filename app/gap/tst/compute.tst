@@ -31,6 +31,16 @@ Error, the second argument must be an integer
 gap> NrSkewMorphisms(3^18) = 3^34 + 1;
 true
 
+# So does one morphism, whose label is then its name.
+gap> big := SkewMorphism("S387420489.132917411.144834187");;
+gap> [Order(big), big.complexity, big.derived, big.derived.complexity, big.class, big.images];
+[ 258280326, 35, "S258280326.157433577.40257146", 34, fail, fail ]
+gap> [Inverse(Inverse(big)) = big, phi < big, IdSkewMorphism(big.n, Concatenation("x -> ", big.formula)) = big.label];
+[ true, true, true ]
+gap> AsPermutation(big);
+Error, S387420489.132917411.144834187 is not written out as a permutation, as \
+n is over the limit of 100000
+
 # A formula is a morphism too.
 gap> IdSkewMorphism(9, "x -> 2x + 3x^2");
 "9.6.b2"

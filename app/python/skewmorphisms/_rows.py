@@ -252,6 +252,8 @@ class Morphism(Labelled):
         return SymmetricGroup(self.n)(self.cycles)
 
     def _latex_(self) -> str:
+        if self.class_ is None:  # a group too large for cycles
+            return rf"\varphi_{{\mathrm{{{self.label}}}}} \text{{ on }} \mathbb{{Z}}_{{{self.n}}}"
         longest = 200
         cycles = self.cycles
         if len(cycles) > longest:

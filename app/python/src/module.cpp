@@ -156,8 +156,8 @@ using Identified = std::tuple<std::optional<Rows>, std::string, std::optional<in
 
 Identified identifyText(const Engine& engine, Text text, MaybeText n) {
     return run([&](const Control& control) -> Identified {
-        InputReader reader(text, {n ? std::optional(parseModulus(*n)) : std::nullopt}, engine.catalogue(),
-                           control);
+        InputReader reader(text, {n ? std::optional(parseClosedModulus(*n)) : std::nullopt},
+                           engine.catalogue(), control);
         InputEntry entry = reader.next().value();
         if (!entry.error && reader.next())
             throw Error(Message("the text holds more than one permutation"));
@@ -180,8 +180,8 @@ Identified constructFrom(const Engine& engine, Text n, int h, Text alpha, MaybeT
         const auto named = [&](Text text) {
             return catalogue.morphism(resolveLabel(text, catalogue, control).label, control);
         };
-        const Construction result =
-            construct(parseModulus(n), h, named(alpha), beta ? std::optional(named(*beta)) : std::nullopt);
+        const Construction result = construct(parseClosedModulus(n), h, named(alpha),
+                                              beta ? std::optional(named(*beta)) : std::nullopt);
         for (const auto* conditions : {&result.premises, &result.conditions}) {
             for (const Condition& condition : *conditions) {
                 if (condition.failure) {
@@ -246,6 +246,6 @@ PYBIND11_MODULE(_core, module) {
     module.def("is_of_kind", isOfKind);
     // These two take an n for any table. Each question then applies its own limit.
     module.def("moduli", [](Text range) { return moduliIn(range, skew::groupSchema()); });
-    module.def("modulus", [](Text n) { return skew::parseModulusUpTo(n, skew::largestClosedModulus); });
+    module.def("modulus", [](Text n) { return skew::parseClosedModulus(n); });
     module.def("version", skew::version);
 }

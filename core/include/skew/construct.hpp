@@ -50,7 +50,8 @@ struct Construction {
 };
 
 /// Tests a triple in O(n log n). An identity α is the automorphism case, which needs no β.
-/// Throws Error if n is out of range or h is not one of 0..n−1.
+/// Throws Error if n is not from 1 to 10⁹, or h is not one of 0..n−1. Above maxModulus there are no images,
+/// and the closed form decides at once, under the one condition "Red".
 Construction construct(int n, int h, const Morphism& alpha, const std::optional<Morphism>& beta);
 
 /// The h for which construct() gives a morphism, in increasing order. O(n² log n) at worst.

@@ -11,6 +11,10 @@ namespace skew {
 
 /// Why a permutation φ is not skew, in a form that can be checked by hand. Unless φ moves 0, it is an
 /// element a for which no power φ^i has φ(a+b) − φ(a) = φ^i(b) for all b.
+///
+/// A prefix or a formula on a group above maxModulus is refuted by its start instead. That is a Clash with
+/// the length 0: φ(a) is `first.value`, where the one skew morphism with its values at 1, 2 and 3 has
+/// `first.exponent`, which is −1 if there is no such morphism.
 struct Witness {
     enum class Reason {
         MovesZero,   ///< φ(0) is `first.value`

@@ -73,7 +73,7 @@ public:
     /// What the last entry was taken for, as in "a list of images on Z_6: (1,3,5)". Nothing after an error.
     [[nodiscard]] const std::optional<Message>& readAs() const;
 
-    /// The images φ(0), …, φ(n − 1) of the last entry, if it has a witness.
+    /// The images φ(0), …, φ(n − 1) of the last entry, if it has a witness and n is at most maxModulus.
     [[nodiscard]] const std::vector<int>& images() const;
 
     /// The share of the text that has been read, from 0 to 1.

@@ -1,10 +1,11 @@
 #include <skew/construct.hpp>
 
 #include "construct/candidate.hpp"
+#include "construct/from_images.hpp"
 #include "construct/premises.hpp"
 
 #include <skew/definition.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/large.hpp>
 
 namespace skew {
 namespace {
@@ -32,15 +33,25 @@ Message explainCase(const Morphism& alpha) {
 } // namespace
 
 Construction construct(int n, int h, const Morphism& alpha, const std::optional<Morphism>& beta) {
-    checkedModulus(n);
+    checkedClosedModulus(n);
     if (h < 0 || h >= n)
         throw Error(Message("h = %1 is not in Z_%2, whose elements are 0 to %3", h, n, n - 1));
     Construction result{constructionCase(alpha), explainCase(alpha), premisesOf(n, h, alpha, beta)};
     if (!allHold(result.premises))
         return result;
     if (result.kind == Construction::Case::Automorphism) {
-        result.morphism = Morphism::multiplication(n, h);
-        result.images = result.morphism->images();
+        result.morphism = automorphismOf(n, h);
+        if (!isLarge(n))
+            result.images = result.morphism->images();
+        return result;
+    }
+    if (isLarge(n) || isLarge(alpha.n())) {
+        const std::variant<Morphism, Message> found = constructFromImages(n, h, alpha, *beta);
+        result.conditions.push_back({"Red", Message("some skew morphism has Red(φ) = (h, α, β)")});
+        if (const auto* phi = std::get_if<Morphism>(&found))
+            result.morphism = *phi;
+        else
+            result.conditions.back().failure = std::get<Message>(found);
         return result;
     }
     Candidate candidate(n, alpha, *beta);

@@ -1,5 +1,8 @@
 #include "construct/premises.hpp"
 
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
+
 #include <algorithm>
 #include <numeric>
 
@@ -27,7 +30,7 @@ std::vector<Condition> automorphismPremises(int n, int h, const Morphism& alpha,
     std::vector premises{premise(Message("h is a unit modulo n"), unit,
                                  Message("%1 and %2 have the common factor %3", h, n, std::gcd(h, n)))};
     if (unit) {
-        const int order = Morphism::multiplication(n, h).order();
+        const int order = automorphismOf(n, h).order();
         premises.push_back(
             premise(Message("α acts on Z_r, where r is the order of h modulo n"), order == alpha.n(),
                     Message("%1 has order %2 modulo %3, but α acts on Z_%4", h, order, n, alpha.n())));
@@ -76,6 +79,10 @@ Construction::Case constructionCase(const Morphism& alpha) {
     if (alpha.complexity() == 0)
         return Construction::Case::Automorphism;
     return alpha.complexity() % 2 == 0 ? Construction::Case::Odd : Construction::Case::Even;
+}
+
+Morphism automorphismOf(int n, int h) {
+    return isLarge(n) ? ClosedForm::fromName(n, h, 1).value().morphism() : Morphism::multiplication(n, h);
 }
 
 std::vector<Condition> premisesOf(int n, int h, const Morphism& alpha, const std::optional<Morphism>& beta) {

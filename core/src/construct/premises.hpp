@@ -7,6 +7,9 @@ namespace skew {
 
 Construction::Case constructionCase(const Morphism& alpha);
 
+/// x ↦ hx, for a unit h from 0 to n − 1. Unlike Morphism::multiplication(), it takes a large n too.
+Morphism automorphismOf(int n, int h);
+
 std::vector<Condition> premisesOf(int n, int h, const Morphism& alpha, const std::optional<Morphism>& beta);
 
 bool allHold(const std::vector<Condition>& conditions);

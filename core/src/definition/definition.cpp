@@ -149,6 +149,13 @@ Message Witness::message() const {
         return Message("no power of φ fits a = %1: φ(%1+%2) − φ(%1) = %3, which is not in the cycle of %2", a,
                        first.b, first.value);
     }
+    if (first.length == 0 && first.exponent < 0)
+        return Message("no skew morphism has these values at 1, 2 and 3");
+    if (first.length == 0) {
+        return Message(
+            "only one skew morphism has these values at 1, 2 and 3, and it takes %1 to %2, not to %3", a,
+            first.exponent, first.value);
+    }
     return Message("no power φ^i fits a = %1: φ(%1+%2) − φ(%1) = %3 is φ^i(%2) only for i ≡ %4 (mod %5), but "
                    "φ(%1+%6) − φ(%1) = %7 is φ^i(%6) only for i ≡ %8 (mod %9)",
                    a, first.b, first.value, first.exponent, first.length, second.b, second.value,

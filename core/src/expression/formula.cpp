@@ -163,6 +163,80 @@ std::vector<int> valuesOf(const Formula::Parts& parts, int n, const Control& con
     return images;
 }
 
+/// Evaluates the parts of a formula on Z_n at single points.
+class PointReader {
+public:
+    PointReader(const Formula::Parts& parts, int n, const Control& control = {})
+        : parts_(parts), n_(n), row_(control) {
+        row_.setRecord(n_);
+    }
+
+    /// Throws Error unless the value is an integer.
+    int residue(const Node& node, int x, int m) {
+        evaluator_.setVariable(0, x);
+        evaluator_.setVariable(1, 0);
+        try {
+            if (const Number value = evaluator_.clearedResidue(node, m); !value.isMissing())
+                return static_cast<int>(value.numerator);
+        } catch (const Overflow& overflow) {
+            throw Error(overflow.message(parts_.variable, std::to_string(x)));
+        }
+        throw Error(Message("the value of the formula at %1 = %2 is no integer", parts_.variable, x));
+    }
+
+    /// The value of a part that is the same integer for every x.
+    std::optional<std::int64_t> constant(const Node& node) {
+        try {
+            const Number value =
+                (node.reads & ReadsFirstVariable) == 0 ? evaluator_.number(node) : missingNumber;
+            return value.isWhole() ? std::optional(value.numerator) : std::nullopt;
+        } catch (const Overflow&) {
+            return std::nullopt;
+        }
+    }
+
+    /// The order of a recurrence, or `tooLong`. Orders add in a sum, and multiply in a product.
+    std::int64_t recurrenceOrder(const Node& node) {
+        if ((node.reads & ReadsFirstVariable) == 0)
+            return constant(node) ? 1 : tooLong;
+        if (node.op == Op::Variable)
+            return 2;
+        if (node.isCall("negative"))
+            return recurrenceOrder(node.operand());
+        return node.operands.size() == 2 ? std::min(orderOfOperation(node), tooLong) : tooLong;
+    }
+
+private:
+    static constexpr std::int64_t tooLong = Formula::longestRecurrence + 1;
+
+    std::int64_t orderOfOperation(const Node& node) {
+        const std::int64_t left = recurrenceOrder(node.operand());
+        if (node.isCall("+") || node.isCall("-"))
+            return left + recurrenceOrder(node.operand(1));
+        if (node.isCall("*"))
+            return left * recurrenceOrder(node.operand(1));
+        if (constant(node.operand()) && node.operand(1).op == Op::Variable)
+            return node.isCall("^") || node.isCall("geometric") ? 2 : tooLong;
+        const std::optional<std::int64_t> k = constant(node.operand(1));
+        if (k && node.isCall("/"))
+            return left;
+        if (!k || *k < 1 || *k >= tooLong)
+            return tooLong;
+        if (node.operand().op == Op::Variable && (node.isCall("^") || node.isCall("binomial")))
+            return *k + 1;
+        std::int64_t order = 1;
+        for (int i = 0; i < *k; ++i)
+            order = std::min(order * left, tooLong);
+        return node.isCall("^") ? order : tooLong;
+    }
+
+    const Formula::Parts& parts_;
+    int n_;
+    Row row_;
+    RunningSums sums_;
+    Evaluator evaluator_{row_, sums_};
+};
+
 } // namespace
 
 std::optional<Formula> Formula::read(std::string_view text, std::size_t offset, std::string_view variable,
@@ -200,6 +274,39 @@ std::vector<int> Formula::images(int n, const Control& control, std::vector<Mess
     } catch (const Error& error) {
         throw Error(error.message(), TextSpan{offset_, end_ - offset_});
     }
+}
+
+std::vector<int> Formula::valuesAt(std::span<const int> points, int n, const Control& control,
+                                   std::vector<Message>& notes) const {
+    for (const auto& [place, note] : parts_->value->origin->notes)
+        notes.push_back(note);
+    PointReader reader(*parts_, n, control);
+    std::vector<int> values;
+    values.reserve(points.size());
+    for (const int x : points) {
+        control.checkpoint();
+        values.push_back(reader.residue(*parts_->value, x, n));
+    }
+    return values;
+}
+
+std::string Formula::text() const {
+    return parts_->value->origin->text.substr(0, parts_->length);
+}
+
+bool Formula::hasShortRecurrence(int n) const {
+    return PointReader(*parts_, n).recurrenceOrder(*parts_->value) <= longestRecurrence;
+}
+
+std::optional<std::array<int, 3>> Formula::congruence(int n) const {
+    if (!parts_->modulus)
+        return std::nullopt;
+    PointReader reader(*parts_, n);
+    const std::int64_t m = reader.constant(*parts_->modulus).value_or(0);
+    if (m < 1 || m > n)
+        throw Error(Message("the modulus of z must be a whole number from 1 to %1", n));
+    const auto size = static_cast<int>(m);
+    return std::array{size, reader.residue(*parts_->right, 1, size), reader.residue(*parts_->right, 2, size)};
 }
 
 } // namespace skew::expression

@@ -4,8 +4,11 @@
 #include <skew/control.hpp>
 #include <skew/error.hpp>
 
+#include <array>
 #include <memory>
 #include <optional>
+#include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -30,6 +33,22 @@ public:
     /// Its values at 0, …, n − 1, modulo n; notes on doubtful readings are added to `notes`. Throws an Error
     /// that names an x, unless the values are integers and all differ.
     [[nodiscard]] std::vector<int> images(int n, const Control& control, std::vector<Message>& notes) const;
+
+    /// The same at some points alone, for a formula without z. The values need not differ.
+    [[nodiscard]] std::vector<int> valuesAt(std::span<const int> points, int n, const Control& control,
+                                            std::vector<Message>& notes) const;
+
+    /// As it was typed.
+    [[nodiscard]] std::string text() const;
+
+    /// Whether it is made of polynomials and powers c^x so that its values satisfy a monic linear recurrence
+    /// with integer coefficients, of order at most longestRecurrence.
+    [[nodiscard]] bool hasShortRecurrence(int n) const;
+    static constexpr int longestRecurrence = 500;
+
+    /// For a formula with z: the modulus of its congruence, and the right side of that at 1 and at 2, with
+    /// z = 0. Throws Error unless they are integers, with a modulus from 1 to n.
+    [[nodiscard]] std::optional<std::array<int, 3>> congruence(int n) const;
 
 private:
     Formula(std::shared_ptr<const Parts> parts, std::size_t offset, std::size_t end)

@@ -6,7 +6,7 @@
 
 #include <skew/catalogue.hpp>
 #include <skew/internal/decode.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/large.hpp>
 
 #include <algorithm>
 #include <cerrno>
@@ -59,8 +59,8 @@ struct InputReader::State {
           table(input::TableReader::find(text)),
           plain(std::string_view(text).substr(0, table ? table->start() : text.size()),
                 {catalogue != nullptr ? catalogue : &ownCatalogue.emplace(), &control, options}) {
-        checkedModulus(options.n.value_or(1));
-        checkedModulus(options.defaultN.value_or(1));
+        checkedClosedModulus(options.n.value_or(1));
+        checkedClosedModulus(options.defaultN.value_or(1));
     }
 
     std::optional<input::Reading> next() {

@@ -1,9 +1,11 @@
 #include "input/interpret.hpp"
 
+#include "input/large_input.hpp"
 #include "input/point_conventions.hpp"
 
 #include <skew/catalogue.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
 #include <skew/typed_label.hpp>
 
 #include <algorithm>
@@ -46,6 +48,30 @@ std::optional<int> sizeOfSymPy(const Written& written, const Context& context) {
     return last + 1;
 }
 
+/// Fixes n by what stands on the line, in the permutation itself, and in its remarks.
+void stateGroups(const Written& written, Context& context) {
+    applyStated(context);
+    for (const Token& group : written.groups)
+        context.state(group);
+    for (const Numbers& row : written.rows) {
+        if (row.size)
+            context.state(*row.size);
+    }
+    if (const auto implied = modulusOfRemarks(written))
+        context.state(*implied);
+}
+
+/// Returns n, or throws Error if all images of Z_n are too many to write out.
+int writableModulus(int n, std::size_t offset) {
+    if (isLarge(n)) {
+        throw errorAt(offset,
+                      Message("n = %1 is over the limit of %2 for this form; give a name, a prefix or a "
+                              "formula",
+                              n, maxModulus));
+    }
+    return n;
+}
+
 std::vector<int> imagesOfRow(const Numbers& list, bool mayBeShort, Context context,
                              std::vector<Message>& notes) {
     // A list that holds 0 says what n is. Any other may leave out fixed points at its end.
@@ -57,6 +83,7 @@ std::vector<int> imagesOfRow(const Numbers& list, bool mayBeShort, Context conte
                     "another group",
                     list.items.size()));
     }
+    writableModulus(context.options.n.value_or(1), list.offset);
     return imagesOfList(list, context.options.n, mayBeShort, notes);
 }
 
@@ -98,7 +125,7 @@ Message formName(Form form) {
 Reading interpretAsWritten(const Written& written, const Context& context) {
     try {
         Reading reading{written.offset};
-        judge(imagesOf(written, context, reading), reading);
+        judge(written, context, reading);
         if (reading.entry.morphism)
             compareClaims(written, *reading.entry.morphism, reading.entry);
         return reading;
@@ -140,8 +167,9 @@ void Context::state(const Token& token) {
     // In some countries 1.000 is a thousand.
     if (!token.is(Symbol::Number, Symbol::Group) || token.value < 1 || token.text.ends_with(".000"))
         throw errorAt(token.offset, Message("n must be a whole number from 1 up, not “%1”", token.text));
-    if (token.value > maxModulus)
-        throw errorAt(token.offset, Message("n = %1 is over the limit of %2", token.text, maxModulus));
+    if (token.value > largestClosedModulus)
+        throw errorAt(token.offset,
+                      Message("n = %1 is over the limit of %2", token.text, largestClosedModulus));
     if (options.n && *options.n != token.value)
         throw errorAt(token.offset, Message("the text is about Z_%1, but n is %2", token.value, *options.n));
     options.n = token.value;
@@ -160,28 +188,21 @@ int Context::n(std::size_t offset) const {
 
 std::vector<int> imagesOf(const Written& written, Context context, Reading& reading) {
     InputEntry& entry = reading.entry;
-    applyStated(context);
-    for (const Token& group : written.groups)
-        context.state(group);
-    for (const Numbers& row : written.rows) {
-        if (row.size)
-            context.state(*row.size);
-    }
-    if (const auto implied = modulusOfRemarks(written))
-        context.state(*implied);
+    stateGroups(written, context);
     if (written.note)
         entry.notes.push_back(*written.note);
 
     std::vector<int> images;
     if (const auto size = sizeOfSymPy(written, context)) {
         context.options.defaultN = size;
-        images = imagesOfCycles({written.rows.begin() + 1, written.rows.end()}, context.n(written.offset),
-                                entry.notes);
+        images = imagesOfCycles({written.rows.begin() + 1, written.rows.end()},
+                                writableModulus(context.n(written.offset), written.offset), entry.notes);
     } else if (written.form == Form::Pairs) {
         images = imagesOfRow(listOfPairs(written.rows[0], written.rows[1]), false, context, entry.notes);
     } else if (written.form == Form::Images && !written.rows[0].items.empty()) {
         images = imagesOfRow(written.rows[0], written.mayBeShort, context, entry.notes);
-    } else if (const int n = context.n(written.offset); written.form == Form::Orbit) {
+    } else if (const int n = writableModulus(context.n(written.offset), written.offset);
+               written.form == Form::Orbit) {
         images = imagesOfOrbit(written.rows[0], *written.powers, n);
     } else if (written.form == Form::Formula) {
         images = written.formula->images(n, *context.control, entry.notes);
@@ -200,6 +221,21 @@ void judge(const std::vector<int>& images, Reading& reading) {
         reading.entry.morphism = *morphism;
     else
         std::tie(reading.entry.witness, reading.images) = std::pair(std::get<Witness>(verdict), images);
+}
+
+void judge(const Written& written, const Context& context, Reading& reading) {
+    if (written.form == Form::Prefix || written.form == Form::Formula) {
+        Context stated = context;
+        stateGroups(written, stated);
+        if (const int n = stated.n(written.offset); isLarge(n)) {
+            if (written.note)
+                reading.entry.notes.push_back(*written.note);
+            judgeLarge(written, n, *context.control, reading.entry);
+            reading.readAs = Message("%1 on Z_%2", formName(written.form), n);
+            return;
+        }
+    }
+    judge(imagesOf(written, context, reading), reading);
 }
 
 bool hasPowerFunction(const Morphism& phi, const std::vector<Token>& values) {

@@ -36,6 +36,9 @@ std::vector<int> imagesOf(const Written& written, Context context, Reading& read
 /// Gives the entry its n, and a morphism or a witness.
 void judge(const std::vector<int>& images, Reading& reading);
 
+/// Both of those; but a prefix or a formula is decided on a large group too.
+void judge(const Written& written, const Context& context, Reading& reading);
+
 /// Adds a note for each invariant that the text states and φ does not have.
 void compareClaims(const Written& written, const Morphism& phi, InputEntry& entry);
 

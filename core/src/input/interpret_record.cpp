@@ -5,6 +5,7 @@
 
 #include <skew/catalogue.hpp>
 #include <skew/construct.hpp>
+#include <skew/internal/names.hpp>
 
 #include <algorithm>
 #include <map>
@@ -258,7 +259,8 @@ private:
         for (const Role index : {Role::KernelIndex, Role::Prefix, Role::Powers})
             n = n > 0 ? n : number(index) * number(Role::KernelOrder);
         if (const auto alpha = rest.label(Role::Derived); alpha && n <= 0) // the index is the order of φ′ too
-            n = alpha->label.classLabel.order * number(Role::KernelOrder);
+            n = (isName(alpha->label) ? named(*alpha).order() : alpha->label.classLabel.order) *
+                number(Role::KernelOrder);
         if (n <= 0 && cycles != nullptr && number(Role::FixedPoints) > 0) {
             n = number(Role::FixedPoints);
             for (const Numbers& cycle : cycles->rows)
@@ -278,7 +280,7 @@ private:
         Written written{Written::Form::Orbit, offset_};
         if (row(Role::Powers) != nullptr) {
             written.powers = *row(Role::Powers);
-        } else if (alpha) {
+        } else if (alpha && (named(*alpha).order() == 1 || row(Role::Orbit) != nullptr)) {
             written.powers = Numbers{offset_};
             for (const int power : named(*alpha).orbit())
                 written.powers->items.push_back(Token::number(power, offset_));
@@ -295,7 +297,7 @@ private:
             written.form = Written::Form::Prefix;
             written.powers.reset();
         }
-        judge(imagesOf(written, context_, reading_), reading_);
+        judge(written, context_, reading_);
         return entry_.morphism;
     }
 
@@ -371,7 +373,8 @@ private:
         std::optional<Morphism> meant = cell.role == Role::Beta ? phi.reduction().beta : phi;
         for (int i = 0; i < cell.primes; ++i)
             meant = meant->derived();
-        if (!meant || meant->n() != label.classLabel.n || meant->order() != label.classLabel.order)
+        if (!meant || meant->n() != label.classLabel.n ||
+            (!isName(label) && meant->order() != label.classLabel.order))
             return false;
         return cell.label.isClass
                    ? context_.catalogue->classOf(*meant, *context_.control).label == label.classLabel

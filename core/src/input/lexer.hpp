@@ -60,7 +60,7 @@ struct Token {
     [[nodiscard]] bool isWord(std::initializer_list<std::string_view> words) const;
 };
 
-inline constexpr int hugeNumber = 100'000'000; ///< stands for every larger number too
+inline constexpr int hugeNumber = 1'000'000'001; ///< stands for every larger number too
 
 /// A position in a text, with the token that stands there. Copy it to look ahead.
 class Lexer {

@@ -24,4 +24,7 @@ std::vector<int> imagesOfOrbit(const Numbers& orbit, const Numbers& powers, int 
 /// φ from its prefix φ(1..d), where φ(x+d) = φ(x) + φ(d).
 std::vector<int> imagesOfPrefix(const Numbers& prefix, int n);
 
+/// Only φ(0), …, φ(count − 1), so φ may be no permutation.
+std::vector<int> firstImagesOfPrefix(const Numbers& prefix, int n, int count);
+
 } // namespace skew::input

@@ -3,6 +3,7 @@
 #include "input/join_lines.hpp"
 #include "input/parse_mapping.hpp"
 
+#include <skew/internal/closed_form.hpp>
 #include <skew/limits.hpp>
 
 #include <unordered_set>
@@ -89,7 +90,7 @@ void TextReader::readLine() {
     clause_ = clause;
     // For the clauses before the last, the group is only a default.
     const std::optional<int> defaultN = context_.options.defaultN;
-    if (group.value >= 1 && group.value <= maxModulus && !group.is(Symbol::Other))
+    if (group.value >= 1 && group.value <= largestClosedModulus && !group.is(Symbol::Other))
         context_.options.defaultN = group.value;
     readStatements();
     if (context_.options.defaultN)

@@ -353,6 +353,13 @@ Schema makeMorphismSchema() {
     Field permutation = cyclesField();
     permutation.name = "perm";
     permutation.type = Type::GapCode;
+    // Every record for GAP has it, so on a large group it is empty rather than refused.
+    permutation.value = [value = permutation.value](Row& row) {
+        return isLarge(row.anyMember().n()) ? Cell() : value(row);
+    };
+    permutation.longest = [longest = permutation.longest](Row& row) {
+        return isLarge(row.anyMember().n()) ? 0 : longest(row);
+    };
     schema.gapFields = {schema.key(), *schema.find("n"), permutation};
     schema.hasClasses = true;
     schema.caption = "Skew morphisms";

@@ -11,6 +11,8 @@
 #include "text/scanner.hpp"
 
 #include <skew/error.hpp>
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
 #include <skew/internal/range_family.hpp>
 #include <skew/internal/ranges.hpp>
 #include <skew/limits.hpp>
@@ -347,6 +349,10 @@ std::int64_t parseInteger(std::string_view text) {
 
 int parseModulusUpTo(std::string_view text, int largest) {
     return static_cast<int>(RangeParser(text, RangeParser::Subject::Moduli, largest).single());
+}
+
+int parseClosedModulus(std::string_view text) {
+    return parseModulusUpTo(text, largestClosedModulus);
 }
 
 int parseModulus(std::string_view text) {

@@ -187,7 +187,7 @@ private slots:
         QFile large(folder.filePath("large.txt"));
         QVERIFY(large.open(QIODevice::WriteOnly) && large.resize((64 << 20) + 1));
         const QList<std::pair<QStringList, QByteArray>> cases{
-            {{"-n", "100001", "()"}, "limit of 100000"},
+            {{"-n", "100001", "()"}, "limit of 100000 for this form"},
             {{"--file", folder.filePath("missing")}, "No such file"},
             {{"--file", folder.path()}, "directory"},
             {{"--file", large.fileName()}, "limit of 64 MB"},

@@ -262,7 +262,7 @@ private slots:
         row(6, "(1,5,3)[1,2]x", {"1:13 “x”*"});
         row(9, "Sym(6)!(1,3,5)", {"1:5 *Z_6, but n is 9"});
         row(9, "[3,2,5,4,1]", {"1:1 *5 images, but n is 9"});
-        row(0, "Sym(100001)!()", {"1:5 *limit of 100000"});
+        row(0, "Sym(100001)!()", {"1:1 *limit of 100000 for this form*"});
         row(0, "[1..99999999]", {"1:1 *limit of n = 100000*"});
         row(0, "# nothing", {"1:1 there is no permutation*"});
     }

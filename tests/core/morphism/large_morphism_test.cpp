@@ -1,4 +1,6 @@
 // Morphisms of groups above maxModulus, against reference data, the definition, and the small morphisms.
+#include "construct/from_images.hpp"
+#include "construct/premises.hpp"
 #include "core/every_morphism.hpp"
 #include "morphism/builder.hpp"
 #include "morphism/direct_product.hpp"
@@ -90,6 +92,7 @@ private slots:
                 const Morphism alpha = phi.derived();
                 QCOMPARE(alpha.n(), phi.order());
                 QCOMPARE(alpha.order(), phi.kernelIndex());
+                QVERIFY(construct(n, phi(1), alpha, phi.reduction().beta).morphism == phi);
                 QCOMPARE(std::ssize(phi.chain()), phi.complexity() + 1);
                 for (int point = 0; point < 5; ++point) {
                     const int x = point == 0 ? n - 1 : below(n);
@@ -160,6 +163,34 @@ private slots:
                 }
             }
         }
+    }
+
+    void threeImagesDecideATripleAsThePaperDoes() {
+        int built = 0;
+        for (const int n : {16, 18, 25, 27}) {
+            std::vector<Morphism> small;
+            for (int m = 1; m <= n; ++m)
+                std::ranges::copy(test::everyMorphismOf(catalogue_, m), std::back_inserter(small));
+            for (const Morphism& phi : test::everyMorphismOf(catalogue_, n)) {
+                const auto [h, alpha, beta] = phi.reduction();
+                if (!beta)
+                    continue;
+                // The true triple, and others that differ from it in one or two places.
+                for (const Morphism& other :
+                     {*beta, beta->conjugate(-1), small[below(static_cast<int>(small.size()))]}) {
+                    for (const int image : {h, (h + alpha.order()) % n, below(n)}) {
+                        const Construction paper = construct(n, image, alpha, other);
+                        if (!allHold(paper.premises))
+                            continue;
+                        const auto found = constructFromImages(n, image, alpha, other);
+                        const auto* psi = std::get_if<Morphism>(&found);
+                        QVERIFY(psi != nullptr ? paper.morphism == *psi : !paper.morphism);
+                        built += psi != nullptr ? 1 : 0;
+                    }
+                }
+            }
+        }
+        QVERIFY(built > 100);
     }
 
     void invariantsMatchThePermutationJustPastTheLimit() {

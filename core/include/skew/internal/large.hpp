@@ -13,6 +13,9 @@ constexpr bool isLarge(std::int64_t n) {
 /// As checkedModulus(), but up to largestClosedModulus.
 int checkedClosedModulus(std::int64_t n);
 
+/// As parseModulus(), but up to that limit.
+int parseClosedModulus(std::string_view text);
+
 /// The most entries in a list of images, an orbit, a prefix or a power function.
 inline constexpr int mostListed = maxModulus;
 
