@@ -143,6 +143,16 @@ void Session::watchReader(const std::stop_token& stop) {
     }
 }
 
+Answer Session::ask(const Inquiry& inquiry) {
+    warnOfWork(inquiry);
+    return answer(catalogue(), inquiry, control_);
+}
+
+void Session::warnOfWork(const Inquiry& inquiry) {
+    if (const std::optional<Message> warning = workWarning(catalogue(), inquiry, control_.silent()))
+        note("warning: " + warning->text());
+}
+
 bool Session::flushIsDue() {
     // Flushing fixes the widths of aligned columns, and what a pipe gets must not depend on timing.
     // Nor must the label of a LaTeX table, which is made from its rows.

@@ -58,7 +58,10 @@ public:
     Sink sink(const Inquiry& inquiry);
 
     /// Answers an inquiry with the session's catalogue and progress.
-    Answer ask(const Inquiry& inquiry) { return answer(catalogue(), inquiry, control_); }
+    Answer ask(const Inquiry& inquiry);
+
+    /// Says on standard error if an inquiry may take too long.
+    void warnOfWork(const Inquiry& inquiry);
 
     /// Whether rows have waited long enough to be flushed, for a table that fills slowly.
     bool flushIsDue();

@@ -45,6 +45,7 @@ int TableArguments::list(Session& session, Inquiry inquiry) const {
     if (columns)
         inquiry.columns = readFields(session, "--columns", *columns, inquiry.subject);
     inquiry.filter = filter(session, inquiry.subject);
+    session.warnOfWork(inquiry);
     if (inquiry.moduli.size() > 1000 && inquiry.moduli.front() > 2000) // its second row may be far off
         session.flushSoon();
     writeListing(session.catalogue(), inquiry, session.sink(inquiry), session.tableOptions(),

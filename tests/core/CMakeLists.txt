@@ -15,6 +15,7 @@ skew_add_tests(skew_core_tests
     closed_form/closed_counts_test.cpp
     closed_form/closed_form_test.cpp
     closed_form/lifts_test.cpp
+    closed_form/strata_test.cpp
     generator/generator_test.cpp
     generator/slow_limit_test.cpp
     maps/maps_test.cpp
@@ -39,6 +40,7 @@ skew_add_tests(skew_core_tests
     expression/expression_test.cpp
     questions/family_test.cpp
     questions/inquiry_test.cpp
+    questions/large_listing_test.cpp
     table/morphism_set_test.cpp
     table/any_table_test.cpp
     text/range_test.cpp

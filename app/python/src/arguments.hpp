@@ -15,7 +15,7 @@ using Texts = const std::vector<std::string>&;
 void warn(const std::vector<Message>& notes);
 
 /// None is no n at all. The subject sets the limit.
-std::vector<int> moduliIn(MaybeText range, const SharedSchema& subject = morphismSchema());
+std::vector<int> moduliIn(MaybeText range, const SharedSchema& subject = classSchema());
 
 /// The inquiry with this range, and so with the letters of a family as columns.
 Inquiry overRange(Inquiry inquiry, MaybeText range);

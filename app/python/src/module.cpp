@@ -103,6 +103,15 @@ Inquiry listingOf(const Engine& engine, Text kind, MaybeText range, MaybeText ot
     return inquiry;
 }
 
+void warnOfWork(const Engine& engine, const Inquiry& inquiry) {
+    const auto estimate = [&](const Control& control) {
+        return workWarning(engine.catalogue(), inquiry, control);
+    };
+    const int last = inquiry.moduli.empty() ? inquiry.relative.classLabel.n : inquiry.moduli.back();
+    if (const std::optional<Message> warning = run(estimate, last <= maxModulus))
+        warn({*warning});
+}
+
 Listing list(const Engine& engine, Text kind, MaybeText range, MaybeText other, bool classes, Text where,
              MaybeText limit) {
     Inquiry inquiry = listingOf(engine, kind, range, other, classes);
@@ -114,12 +123,14 @@ Listing list(const Engine& engine, Text kind, MaybeText range, MaybeText other, 
     inquiry.filter = conditionIn(engine, inquiry, where);
     if (limit)
         inquiry.limit = parseInteger(*limit);
+    warnOfWork(engine, inquiry);
     return {engine,
             run([&](const Control& control) { return searchOf(engine.catalogue(), inquiry, control); },
                 inquiry.relation == Inquiry::Relation::None)};
 }
 
 Answer ask(const Engine& engine, const Inquiry& inquiry) {
+    warnOfWork(engine, inquiry);
     return run([&](const Control& control) { return answer(engine.catalogue(), inquiry, control); });
 }
 

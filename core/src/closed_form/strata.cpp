@@ -89,8 +89,8 @@ std::vector<Stratum> strataOf(int n, std::optional<int> commutatorOrder, const C
     const std::vector<PrimePower> factors = quickFactors(n);
     StrataSum sum(n, control);
     for (auto factor = factors.rbegin(); factor != factors.rend(); ++factor) {
-        sum.addPrime(*factor,
-                     commutatorOrder ? std::optional(std::gcd(*commutatorOrder, factor->value)) : std::nullopt);
+        sum.addPrime(*factor, commutatorOrder ? std::optional(std::gcd(*commutatorOrder, factor->value))
+                                              : std::nullopt);
     }
     return sum.strata();
 }

@@ -1,4 +1,5 @@
-// Lists the triples of chosen strata that have one N. The letters are those of closed_form.hpp, and S = [M]_a.
+// Lists the triples of chosen strata that have one N. The letters are those of closed_form.hpp, and S =
+// [M]_a.
 //
 // As b − 1 = g·S with a unit g, the twist a alone fixes the kernel index and the complexity. Modulo each p^k
 // of N, a is a root of unity of some order o, times a unit that is 1 to some valuation s. Those o and s, its

@@ -199,17 +199,28 @@ void writeRows(Catalogue& catalogue, const Search& search, RowWriter& writer, co
         if (wantsFlush && wantsFlush())
             writer.flush();
     };
+    // The rows of a large group may be hours apart, so they also go out at each pause in its search.
+    Search flushing = search;
+    flushing.source.scan = [&](Catalogue& from, Scan scan, const Control& whole) {
+        scan.receive = [&, receive = scan.receive](const SharedBlock& block, const Control& inner) {
+            const bool goesOn = receive(block, inner);
+            if (block->runs() == 0 && search.source.schema->hasClasses)
+                completed(0);
+            return goesOn;
+        };
+        search.source.scan(from, scan, whole);
+    };
     if (search.limit) {
         const auto write = [&](Row& row) {
             writer.write(row);
             return true;
         };
-        forEachRow(catalogue, search, write, control, completed);
+        forEachRow(catalogue, flushing, write, control, completed);
         return;
     }
     std::int64_t written = 0;
     Walk(&catalogue, RowQueue::plan(writer, search.filter, written), control)
-        .run(search.source, control, completed);
+        .run(flushing.source, control, completed);
 }
 
 void writeTable(const Table& table, const Sink& sink, const TableOptions& options, const Control& control) {

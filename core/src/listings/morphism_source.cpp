@@ -4,7 +4,11 @@
 
 #include "catalogue/state.hpp"
 #include "listings/orders.hpp"
+#include "listings/triple_scan.hpp"
+#include "support/parallel.hpp"
 #include "table/by_modulus.hpp"
+
+#include <skew/internal/large.hpp>
 
 #include <algorithm>
 #include <map>
@@ -53,8 +57,18 @@ public:
             (moduli.size() == 1 ? scan_.isLimited || everyMember_ : scan_.isLimited && scan_.filter.empty());
         scanModuli(moduli, scan_, control,
                    [&](std::span<const int> allowed, const auto& done, const Control& inner) {
-                       return byOrder ? orderByOrder(allowed, done, inner)
-                                      : groupByGroup(allowed, done, inner);
+                       // Large groups have no classes to list, and the catalogue refuses them.
+                       const std::span large(everyMember_ ? std::ranges::find_if(allowed, isLarge)
+                                                          : allowed.end(),
+                                             allowed.end());
+                       const std::span labelled = allowed.first(allowed.size() - large.size());
+                       const double share = large.empty() ? 1
+                                                          : static_cast<double>(labelled.size()) /
+                                                                static_cast<double>(allowed.size());
+                       const Control first = partOf(inner, 0, share);
+                       return (byOrder ? orderByOrder(labelled, done, first)
+                                       : groupByGroup(labelled, done, first)) &&
+                              fromTriples(large, done, partOf(inner, share, 1 - share));
                    });
     }
 
@@ -95,6 +109,23 @@ private:
         };
         catalogue_.forEachClasses(moduli, addGroup, control);
         return goesOn;
+    }
+
+    [[nodiscard]] bool fromTriples(std::span<const int> moduli, const std::function<void(int)>& done,
+                                   const Control& control) const {
+        if (moduli.empty())
+            return true;
+        TripleSieve sieve(scan_.filter, catalogue_, control);
+        const double share = 1 / static_cast<double>(moduli.size());
+        for (std::size_t i = 0; i < moduli.size(); ++i) {
+            control.checkpoint();
+            const Control part = partOf(control, share * static_cast<double>(i), share);
+            part.report(0);
+            if (!scanTriples(checkedClosedModulus(moduli[i]), sieve, scan_, part))
+                return false;
+            done(moduli[i]);
+        }
+        return true;
     }
 
     Catalogue& catalogue_;

@@ -21,7 +21,9 @@ struct ProfileColumn {
 
 Cell kindOfProfile(const Profile& of) {
     const int complexity = of.stratum.complexity;
-    return complexity <= 1 ? Kind::Automorphism : complexity == 2 ? Kind::CosetPreserving : Kind::NonPreserving;
+    return complexity <= 1   ? Kind::Automorphism
+           : complexity == 2 ? Kind::CosetPreserving
+                             : Kind::NonPreserving;
 }
 
 constexpr std::array<ProfileColumn, 9> profileColumns{{
@@ -142,8 +144,10 @@ void TripleSieve::addTests(const Node& node, bool isDemanded, Catalogue& catalog
             continue; // a large group has no labelled classes
         const ClosedForm phi(catalogue.morphism(named.resolve(row_), row_.control()));
         profiles.push_back(compares("label") ? profileOf(phi) : profileOfLifts(phi));
-        if (compares("derived") && isDemanded && node.labels.size() == 1 && !named.isClass())
+        if (compares("derived") && isDemanded && node.labels.size() == 1 && !named.isClass()) {
             derived_ = phi;
+            namesDerived_ = &node;
+        }
     }
 }
 
@@ -208,7 +212,8 @@ bool TripleSieve::addCuts(const Test& test, const Profile& profile, Profile::Par
             return true;
         }
         constexpr std::int64_t mostLaps = 1000;
-        const Number m = readsColumn(node.operand(2), name) ? missingNumber : evaluator.number(node.operand(2));
+        const Number m =
+            readsColumn(node.operand(2), name) ? missingNumber : evaluator.number(node.operand(2));
         if (!m.isWhole() || m.numerator <= last / mostLaps || m.numerator > largestClosedModulus)
             return false;
         const Number residue = evaluator.residue(other, m.numerator);
@@ -241,6 +246,20 @@ std::vector<Interval> TripleSieve::allowed(Profile profile, Profile::Part part, 
         intervals.back().last = *std::next(cut) - 1;
     }
     return intervals;
+}
+
+bool TripleSieve::isSettledBy(const TripleChoice& choice) {
+    return root_ == nullptr || std::ranges::all_of(choice.strata, [&](const Stratum& stratum) {
+               const Profile profile{choice.n,
+                                     Profile::CommutatorOrder | Profile::OfStratum | Profile::Twist |
+                                         (choice.firstImages ? Profile::FirstImage : 0U),
+                                     stratum, static_cast<int>(choice.twists.front().first),
+                                     choice.firstImages ? choice.firstImages->front() : 0};
+               return expression::matchGiven(*root_, choice.n, 0, [&](const Node& node) {
+                          return &node == namesDerived_ ? Match::All
+                                                        : judge(tests_.at(&node), profile, profile.known);
+                      }) != Match::Depends;
+           });
 }
 
 TripleChoice TripleSieve::choose(int n, int commutatorOrder) {

@@ -52,6 +52,10 @@ public:
     /// All that may pass among the triples with one N. Its `allowsTwist` uses this sieve.
     TripleChoice choose(int n, int commutatorOrder);
 
+    /// Whether the filter seems to ask no more than a choice, and derived(), have settled. It is judged by
+    /// the first twist and the first h.
+    bool isSettledBy(const TripleChoice& choice);
+
     /// The α, if the filter demands that φ′ = α.
     [[nodiscard]] const std::optional<ClosedForm>& derived() const { return derived_; }
 
@@ -76,6 +80,7 @@ private:
     Row row_;
     std::map<const expression::Node*, Test> tests_;
     std::optional<ClosedForm> derived_;
+    const expression::Node* namesDerived_ = nullptr;
 };
 
 } // namespace skew

@@ -7,7 +7,8 @@
 #include "morphism/cycle_table.hpp"
 
 #include <skew/arithmetic.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
 
 #include <numeric>
 
@@ -36,6 +37,18 @@ bool isRoot(Row& row, const CycleTable& phi) {
     return true;
 }
 
+/// For a large group, where no class is at hand.
+bool isRootByForm(Row& row, const ClosedForm& phi) {
+    const ClosedForm psi(row.anyMember());
+    const std::optional<ClosedForm> power = psi.power(psi.order() / phi.order());
+    // The generators of ⟨φ⟩ share N and a.
+    if (!power || power->triple().commutatorOrder != phi.triple().commutatorOrder ||
+        power->triple().twist != phi.triple().twist)
+        return false;
+    const std::optional<int> j = phi.placeInOrbit(power->h());
+    return j && phi.power(*j) == power;
+}
+
 } // namespace
 
 Expression liftCondition(const Label& alpha, bool classes) {
@@ -44,7 +57,8 @@ Expression liftCondition(const Label& alpha, bool classes) {
 }
 
 Expression rootCondition(Catalogue& catalogue, const Label& label, bool classes, const Control& control) {
-    checkedModulus(label.classLabel.n); // roots are found class by class
+    if (classes)
+        checkedModulus(label.classLabel.n);
     const Morphism phi = catalogue.morphism(label, control);
     const MorphismClass target = catalogue.findClass(label.classLabel, control);
     auto schema = std::make_shared<Schema>(*morphismSchema());
@@ -54,8 +68,17 @@ Expression rootCondition(Catalogue& catalogue, const Label& label, bool classes,
         return ' ' + name;
     };
     std::string text =
-        "n=" + std::to_string(phi.n()) + " and " + std::to_string(phi.order()) + " divides order" +
-        addTest("holds_root", true, [target](Row& row) { return classHoldsRoot(row, target); });
+        "n=" + std::to_string(phi.n()) + " and " + std::to_string(phi.order()) + " divides order";
+    if (isLarge(phi.n())) {
+        // The commutator subgroup of φ lies in that of a root, and t acts on both alike.
+        const ClosedForm form(phi);
+        const std::string size = std::to_string(form.triple().commutatorOrder);
+        text += " and " + size + " divides commutator_order and " + std::to_string(phi.kernelIndex()) +
+                " divides kernel_index and twist ≡ " + std::to_string(form.triple().twist) + " (mod " + size +
+                ") and" + addTest("is_root", false, [form](Row& row) { return isRootByForm(row, form); });
+        return Expression::condition(schema, text);
+    }
+    text += addTest("holds_root", true, [target](Row& row) { return classHoldsRoot(row, target); });
     // If the class is just the generators of ⟨φ⟩, no member needs a test of its own.
     if (!classes && target.size > totient(phi.order())) {
         const auto cycles = std::make_shared<const CycleTable>(phi);

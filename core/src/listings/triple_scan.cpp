@@ -1,7 +1,6 @@
 #include "listings/triple_scan.hpp"
 
 #include "arithmetic/geometric.hpp"
-#include "support/parallel.hpp"
 
 #include <skew/internal/lifts.hpp>
 #include <skew/internal/morphism_set.hpp>
@@ -10,6 +9,7 @@
 #include <algorithm>
 #include <chrono>
 #include <numeric>
+#include <utility>
 
 namespace skew {
 namespace {
@@ -115,21 +115,22 @@ bool scanTriples(int n, TripleSieve& sieve, const Scan& scan, const Control& con
     return std::ranges::all_of(divisors(n), scanOne) && filler.handOver();
 }
 
-ScanCost costOfScan(int n, TripleSieve& sieve) {
-    if (const Match match = sieve.match({n}); match != Match::Depends)
+ScanCost costOfScan(int n, TripleSieve& sieve, int last) {
+    if (const Match match = sieve.match({n}); match == Match::None || (match == Match::All && last == n))
         return {match == Match::All ? static_cast<double>(countTriples(n)) : 0};
     ScanCost cost;
     for (const int size : divisors(n)) {
+        if (size > last)
+            break;
         const TripleChoice choice = sieve.choose(n, size);
         double members = 0;
-        for (const Stratum& stratum : choice.strata) {
+        for (const Stratum& stratum : choice.strata)
             members += static_cast<double>(stratum.size);
-            cost.allPass = cost.allPass && sieve.match({n, Profile::CommutatorOrder | Profile::OfStratum,
-                                                        stratum}) == Match::All;
-        }
+        cost.allPass = cost.allPass && sieve.isSettledBy(choice);
         if (const auto& alpha = sieve.derived()) // each member of its class has as many lifts
             members /= static_cast<double>(alpha->classSize());
-        const double forEachTwist = choice.firstImages ? static_cast<double>(choice.firstImages->size()) : size;
+        const double forEachTwist =
+            choice.firstImages ? static_cast<double>(choice.firstImages->size()) : size;
         cost.candidates += std::min(members, mostTwists(choice) * forEachTwist);
     }
     return cost;

@@ -17,6 +17,7 @@ struct ScanCost {
     bool allPass = true;
 };
 
-ScanCost costOfScan(int n, TripleSieve& sieve);
+/// For the triples whose N is at most `last`.
+ScanCost costOfScan(int n, TripleSieve& sieve, int last);
 
 } // namespace skew

@@ -5,12 +5,14 @@
 #include "census/questions.hpp"
 #include "expression/evaluator.hpp"
 #include "questions/letters.hpp"
+#include "questions/strata_tally.hpp"
 #include "questions/subjects.hpp"
 #include "questions/tally.hpp"
 #include "support/parallel.hpp"
 #include "theorems/checks.hpp"
 
 #include <skew/internal/closed_counts.hpp>
+#include <skew/internal/large.hpp>
 
 #include <algorithm>
 #include <chrono>
@@ -112,7 +114,9 @@ private:
         Search search = searchLeft();
         if (search.limit)
             *search.limit -= settled.rows.size();
+        std::int64_t shown = known_.count;
         const auto update = [&] {
+            shown = known_.count;
             settled.rows = Table::join(schema, std::span(parts).first(settledParts));
             parts.erase(parts.begin() + 1, parts.begin() + static_cast<std::ptrdiff_t>(settledParts));
             parts.front() = settled.rows;
@@ -121,9 +125,12 @@ private:
             known_.state = settled;
         };
         const auto receive = [&](const Table& rows, std::int64_t passed) {
-            parts.push_back(rows);
+            const bool isPause = rows.size() == 0;
+            if (!isPause)
+                parts.push_back(rows);
             known_.count += passed;
-            if (parts.size() > settledParts + 1) // a long step shows its rows as they come
+            if (isPause ? known_.count != shown
+                        : parts.size() > settledParts + 1) // a long step shows its rows as they come
                 report(update);
             return true;
         };
@@ -147,32 +154,54 @@ private:
             known_.count = all->total();
             known_.state = all;
         };
-        countInto(bins, catalogue_, searchLeft(), inquiry_.columns, control_, [&](int step) {
+        const std::function completed = [&](int step) {
             reach(step);
             if (bins.size() <= mostInterimBins)
                 report([&] { show(std::make_shared<const Bins>(bins)); });
-        });
+        };
+        if (const std::optional<StrataQuestion> byStrata = StrataQuestion::of(inquiry_)) {
+            forEachPart(inquiry_, after_, control_, [&](const std::vector<int>& part, const Control& share) {
+                byStrata->count(bins, catalogue_, part, share, completed);
+                return true;
+            });
+        } else {
+            countInto(bins, catalogue_, searchLeft(), inquiry_.columns, control_, completed);
+        }
         known_.reached = inquiry_.steps().size();
         show(std::make_shared<const Bins>(std::move(bins)));
     }
 
     void tryClaim() {
-        const std::function<bool(int)> skips = groupsRuledOut(inquiry_);
-        std::int64_t skipped = 0; // those rows are still cases, for which the claim holds
+        const std::function<bool(int)> isRuledOut = groupsRuledOut(inquiry_);
+        const auto byStrata = isLarge(lastModulusOf(inquiry_)) ? StrataQuestion::of(inquiry_) : std::nullopt;
+        std::map<int, StrataQuestion::Verdict> confirmed; // the large groups to skip, until their turn
+        const auto skips = [&](int n) {
+            if (!byStrata || !isLarge(n))
+                return isRuledOut && isRuledOut(n);
+            const StrataQuestion::Verdict verdict = byStrata->tryOn(n, control_);
+            return !verdict.failsAt && confirmed.emplace(n, verdict).second;
+        };
+        StrataQuestion::Verdict skipped; // those rows are still cases, for which the claim holds
         const auto take = [&, before = known_.trial](const Trial& rest) {
             known_.trial = rest;
-            known_.trial.cases += before.cases + skipped;
+            known_.trial.cases = addedRows(addedRows(before.cases, skipped.cases), rest.cases);
             if (rest.premises)
-                known_.trial.premises = *rest.premises + before.premises.value_or(0);
+                known_.trial.premises = *rest.premises + before.premises.value_or(0) + skipped.premises;
             known_.trial.heldUpTo = std::max(rest.heldUpTo, before.heldUpTo);
             reach(known_.trial.heldUpTo);
         };
         const auto completed = [&](const Trial& rest) {
-            if (skips && inquiry_.filter.allowsModulus(rest.heldUpTo) && skips(rest.heldUpTo))
-                skipped += inquiry_.subject->hasClasses ? closedCounts(rest.heldUpTo).total : 1;
+            const int n = rest.heldUpTo;
+            StrataQuestion::Verdict more;
+            if (const auto found = confirmed.extract(n))
+                more = found.mapped();
+            else if (isRuledOut && inquiry_.filter.allowsModulus(n) && isRuledOut(n))
+                more.cases = inquiry_.subject->hasClasses ? closedCounts(n).total : 1;
+            skipped = {addedRows(skipped.cases, more.cases), addedRows(skipped.premises, more.premises)};
             report([&] { take(rest); });
         };
-        const Search search = searchInSteps(catalogue_, inquiry_, after_, control_, skips);
+        const Search search = searchInSteps(catalogue_, inquiry_, after_, control_,
+                                            isRuledOut || byStrata ? std::function(skips) : nullptr);
         take(testClaim(catalogue_, search.source, inquiry_.claim, search.filter, control_, completed));
         if (known_.trial.counterexample)
             addLetters(*known_.trial.counterexample, catalogue_);

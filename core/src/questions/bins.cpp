@@ -10,6 +10,8 @@
 namespace skew {
 namespace {
 
+constexpr std::uint32_t unknownClasses = UINT32_MAX;
+
 /// What a packed value starts with.
 enum class Packed : char { Empty, Integer, Fraction, Kind, Label, ClassLabel, Text, Pair };
 
@@ -95,6 +97,12 @@ struct Unpacker {
 
 } // namespace
 
+std::int64_t addedRows(std::int64_t a, std::int64_t b) {
+    if (a > INT64_MAX - b)
+        throw Error(Message("there are more than 2^63 rows to count; take a shorter range"));
+    return a + b;
+}
+
 class Bins::Rows final : public Block {
 public:
     Rows(std::shared_ptr<const Bins> bins, std::vector<std::uint32_t> order, bool hasClasses)
@@ -109,7 +117,8 @@ public:
         for (Unpacker values{all_->valuesOf(bin)}; !values.rest.empty();)
             cells.push_back(values.value(all_->types_[cells.size()]).cell());
         cells.emplace_back(bin.count);
-        cells.push_back(hasClasses_ ? Cell(std::int64_t{bin.classes}) : Cell());
+        cells.push_back(hasClasses_ && bin.classes != unknownClasses ? Cell(std::int64_t{bin.classes})
+                                                                     : Cell());
         cells.push_back(Unpacker{all_->nameOf(bin)}.value(all_->types_.back()).cell());
         row.keepRecord(std::move(cells));
     }
@@ -161,20 +170,23 @@ std::string_view Bins::nameOf(const Bin& bin) const {
 }
 
 /// The slot of the bin with these values, or the free one in which it belongs.
-std::uint32_t& Bins::slotFor(std::string_view values) {
+std::size_t Bins::slotFor(std::string_view values) const {
     for (std::size_t place = std::hash<std::string_view>()(values);; ++place) {
-        std::uint32_t& slot = slots_[place & (slots_.size() - 1)];
-        if (slot == 0 || valuesOf(bins_[slot - 1]) == values)
-            return slot;
+        place &= slots_.size() - 1;
+        if (slots_[place] == 0 || valuesOf(bins_[slots_[place] - 1]) == values)
+            return place;
     }
 }
 
 void Bins::merge(std::string_view values, const Bin& more, const std::function<std::string()>& packedName) {
-    std::uint32_t& slot = slotFor(values);
+    total_ = addedRows(total_, more.count);
+    std::uint32_t& slot = slots_[slotFor(values)];
     if (slot != 0) {
         Bin& bin = bins_[slot - 1];
         bin.count += more.count;
-        bin.classes += more.classes - (bin.lastClass == more.firstClass ? 1 : 0); // a class may lie in both
+        const bool shareOne = more.firstClass != 0 && bin.lastClass == more.firstClass;
+        bin.classes = static_cast<std::uint32_t>(std::min<std::int64_t>(
+            std::int64_t{bin.classes} + more.classes - (shareOne ? 1 : 0), unknownClasses));
         bin.lastClass = more.lastClass;
         return;
     }
@@ -195,18 +207,27 @@ void Bins::merge(std::string_view values, const Bin& more, const std::function<s
     if (2 * bins_.size() > slots_.size()) {
         slots_.assign(2 * slots_.size(), 0);
         for (std::uint32_t i = 0; i < bins_.size(); ++i)
-            slotFor(valuesOf(bins_[i])) = i + 1;
+            slots_[slotFor(valuesOf(bins_[i]))] = i + 1;
     }
 }
 
 void Bins::add(std::string_view packed, std::int64_t count, std::int64_t classNumber,
                const std::function<Cell()>& name) {
     const auto number = static_cast<std::uint32_t>(classNumber);
-    merge(packed, {count, 0, 1, number, number}, [&] {
+    merge(packed, {count, 0, classNumber == 0 ? unknownClasses : 1, number, number}, [&] {
         std::string packedName;
         pack(packedName, types_.back(), name());
         return packedName;
     });
+}
+
+void Bins::addClasses(std::string_view packed, std::int64_t count, std::int64_t classes, const Label& first) {
+    merge(packed, {count, 0, static_cast<std::uint32_t>(std::min<std::int64_t>(classes, unknownClasses))},
+          [&] {
+              std::string packedName;
+              pack(packedName, types_.back(), first);
+              return packedName;
+          });
 }
 
 void Bins::add(const Bins& later) {
@@ -217,11 +238,6 @@ void Bins::add(const Bins& later) {
 void Bins::forgetClassNumbers() {
     for (Bin& bin : bins_)
         bin.lastClass = 0;
-}
-
-std::int64_t Bins::total() const {
-    return std::accumulate(bins_.begin(), bins_.end(), std::int64_t{0},
-                           [](std::int64_t sum, const Bin& bin) { return sum + bin.count; });
 }
 
 bool Bins::comesBefore(const Bin& a, const Bin& b) const {

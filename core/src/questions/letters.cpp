@@ -74,8 +74,10 @@ SharedFamily familyIn(const Schema& subject, std::string_view text) {
 } // namespace
 
 void Inquiry::setRange(std::string_view text) {
-    const SharedFamily read = familyIn(*subject, text);
-    moduli = read ? read->membersAfter(0, membersListed) : parseModuliOf(*subject, text);
+    const bool needsClasses = want == Want::Theorems || want == Want::Evidence || oneOfEachClass;
+    const Schema& limiting = needsClasses ? *classSchema() : *subject;
+    const SharedFamily read = familyIn(limiting, text);
+    moduli = read ? read->membersAfter(0, membersListed) : parseModuliOf(limiting, text);
     family = read;
     hasUnlistedModuli = family && moduli.size() >= membersListed;
     subject = withLetters(*this);

@@ -118,23 +118,24 @@ std::optional<StrataQuestion> StrataQuestion::of(const Inquiry& inquiry) {
         (!isTally && (inquiry.want != Inquiry::Want::Claim || inquiry.claim.empty())))
         return std::nullopt;
     StrataQuestion question(inquiry);
+    std::vector<Expression> parsed;
     if (!isTally)
-        question.parsed_ = {inquiry.claim, inquiry.claim.premise()};
+        parsed = {inquiry.claim, inquiry.claim.premise()};
     for (const Field& field : isTally ? inquiry.columns : Fields()) {
         const std::string& source = rulesOf(field).source;
         try {
-            question.parsed_.push_back(Expression::parse(inquiry.subject, source.empty() ? field.name : source));
+            parsed.push_back(Expression::parse(inquiry.subject, source.empty() ? field.name : source));
         } catch (const Error&) {
             return std::nullopt; // a column that no expression can read
         }
     }
-    std::erase_if(question.parsed_, [](const Expression& expression) { return expression.empty(); });
+    std::erase_if(parsed, [](const Expression& expression) { return expression.empty(); });
     const auto read = [&](const Expression& expression) {
         std::optional<ProfileValue> value = ProfileValue::of(*expression.root());
         question.needs_ |= value ? value->needs() : ~0U;
         return value;
     };
-    for (const Expression& expression : question.parsed_) {
+    for (const Expression& expression : parsed) {
         if (std::optional<ProfileValue> value = read(expression))
             question.values_.push_back(std::move(*value));
     }
@@ -200,21 +201,21 @@ void StrataQuestion::count(Bins& bins, Catalogue& catalogue, std::span<const int
     runInOrder({moduli.size(), threads, std::size_t{32} * threads}, control, countOne);
 }
 
-std::optional<Trial> StrataQuestion::confirm(int n, const Control& control) const {
-    Trial trial{.premises = 0, .heldUpTo = n};
-    bool holds = true;
+StrataQuestion::Verdict StrataQuestion::tryOn(int n, const Control& control) const {
+    Verdict verdict;
     Row row(control.silent());
     try {
         forEachPassing(n, strata(n, control), row, [&](const Stratum& stratum) {
-            holds = holds && Evaluator(row).holds(values_.front().root());
-            trial.cases += stratum.size;
-            trial.premises =
-                trial.premises.value_or(0) + (Evaluator(row).holds(values_.back().root()) ? stratum.size : 0);
+            if (!Evaluator(row).holds(values_.front().root()))
+                verdict.failsAt = std::min(verdict.failsAt.value_or(n), stratum.commutatorOrder);
+            verdict.cases += stratum.size;
+            if (values_.size() > 1 && Evaluator(row).holds(values_.back().root()))
+                verdict.premises += stratum.size;
         });
     } catch (const expression::Overflow&) {
-        return std::nullopt;
+        verdict.failsAt = n;
     }
-    return holds ? std::optional(trial) : std::nullopt;
+    return verdict;
 }
 
 } // namespace skew

@@ -18,8 +18,14 @@ public:
     void count(Bins& bins, Catalogue& catalogue, std::span<const int> moduli, const Control& control,
                const std::function<void(int n)>& completed) const;
 
-    /// For a claim: its cases and premises on Z_n, if it holds for them all.
-    [[nodiscard]] std::optional<Trial> confirm(int n, const Control& control) const;
+    /// How a claim fares on one Z_n.
+    struct Verdict {
+        std::int64_t cases = 0;
+        std::int64_t premises = 0;
+        std::optional<int> failsAt{}; ///< the N of the first counterexample; n itself if a number overflows
+    };
+
+    [[nodiscard]] Verdict tryOn(int n, const Control& control) const;
 
 private:
     class OfGroup;
@@ -34,7 +40,6 @@ private:
     [[nodiscard]] std::vector<Stratum> strata(int n, const Control& control) const;
 
     const Inquiry* inquiry_;
-    std::vector<Expression> parsed_; // the columns, which keep their schema alive
     std::optional<ProfileValue> filter_;
     std::vector<ProfileValue> values_; // the columns; or the claim, and then any premise
     unsigned needs_ = 0;

@@ -87,17 +87,8 @@ Source inParts(const Inquiry& asked, int first, const std::function<bool(int)>& 
     const auto shared = std::make_shared<const Inquiry>(asked);
     return {asked.subject,
             [shared, first, skips](Catalogue& catalogue, const Scan& scan, const Control& control) {
-                constexpr std::size_t longestPart = 1 << 16;
-                const Inquiry& inquiry = *shared;
-                const double start = shareUpTo(inquiry, first);
-                const auto shareAt = [&](int n) { return (shareUpTo(inquiry, n) - start) / (1 - start); };
-                bool goesOn = true;
-                int after = first;
-                for (std::size_t count = 128; goesOn; count = std::min(2 * count, longestPart)) {
-                    control.checkpoint();
-                    const std::vector<int> part = moduliAfter(inquiry, after, count);
-                    if (part.empty())
-                        return control.report(1);
+                forEachPart(*shared, first, control, [&](const std::vector<int>& part, const Control& share) {
+                    bool goesOn = true;
                     std::vector<int> kept = part;
                     if (skips)
                         std::erase_if(kept, skips);
@@ -112,22 +103,21 @@ Source inParts(const Inquiry& asked, int first, const std::function<bool(int)>& 
                     const auto receive = [&](const SharedBlock& block, const Control& inner) {
                         return goesOn = scan.receive(block, inner);
                     };
-                    complete(after);
-                    if (!kept.empty()) {
-                        sourceOf(inquiry, kept, true)
-                            .scan(catalogue, {scan.filter, scan.isLimited, receive, complete},
-                                  partOf(control, shareAt(after), shareAt(part.back()) - shareAt(after)));
-                    }
-                    after = part.back();
+                    complete(0);
+                    if (!kept.empty())
+                        sourceOf(*shared, kept, true).scan(catalogue, {scan.filter, scan.isLimited, receive, complete}, share);
                     if (goesOn)
-                        complete(after);
-                }
+                        complete(part.back());
+                    return goesOn;
+                });
             }};
 }
 
 Search withFilter(Source source, Catalogue& catalogue, const Inquiry& inquiry, const Control& control) {
     source.schema = inquiry.subject;
     const bool ofClasses = inquiry.subject->name == classSchema()->name;
+    if (ofClasses || inquiry.oneOfEachClass) // a large group has no labelled classes
+        checkedModulus(std::max(lastModulusOf(inquiry), 1));
     Expression related;
     if (inquiry.relation == Relation::Roots)
         related = rootCondition(catalogue, inquiry.relative, ofClasses, control.silent());
@@ -139,6 +129,30 @@ Search withFilter(Source source, Catalogue& catalogue, const Inquiry& inquiry, c
 }
 
 } // namespace
+
+void forEachPart(const Inquiry& inquiry, int after, const Control& control,
+                 const std::function<bool(const std::vector<int>&, const Control&)>& work) {
+    constexpr std::size_t longestPart = 1 << 16;
+    const double start = after == 0 ? 0 : shareUpTo(inquiry, after);
+    const auto shareAt = [&](int n) { return (shareUpTo(inquiry, n) - start) / (1 - start); };
+    for (std::size_t count = 128;; count = std::min(2 * count, longestPart)) {
+        control.checkpoint();
+        const std::vector<int> part = moduliAfter(inquiry, after, count);
+        if (part.empty())
+            return control.report(1);
+        if (!work(part, partOf(control, shareAt(after), shareAt(part.back()) - shareAt(after))))
+            return;
+        after = part.back();
+    }
+}
+
+int lastModulusOf(const Inquiry& inquiry) {
+    if (inquiry.relation == Relation::Roots)
+        return inquiry.relative.classLabel.n;
+    return inquiry.hasUnlistedModuli ? inquiry.family->bound()
+           : inquiry.moduli.empty()  ? 0
+                                     : inquiry.moduli.back();
+}
 
 std::vector<Subject> subjects() {
     return {
@@ -162,7 +176,8 @@ Subject findSubject(std::string_view name) {
 }
 
 int largestModulusOf(const Schema& subject) {
-    return subject.name == groupSchema()->name ? largestClosedModulus : maxModulus;
+    const bool goesFurther = subject.name == groupSchema()->name || subject.name == morphismSchema()->name;
+    return goesFurther ? largestClosedModulus : maxModulus;
 }
 
 std::vector<int> parseModuliOf(const Schema& subject, std::string_view text) {

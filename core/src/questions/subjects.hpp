@@ -9,4 +9,11 @@ namespace skew {
 Search searchInSteps(Catalogue& catalogue, const Inquiry& inquiry, int after, const Control& control,
                      const std::function<bool(int n)>& skips = {});
 
+/// Hands the inquiry's n after one to `work`, in parts, each with a Control for its share of the progress.
+void forEachPart(const Inquiry& inquiry, int after, const Control& control,
+                 const std::function<bool(const std::vector<int>&, const Control&)>& work);
+
+/// The last n of its range, or for a long family the bound.
+int lastModulusOf(const Inquiry& inquiry);
+
 } // namespace skew

@@ -3,6 +3,7 @@
 #include "table/column_rules.hpp"
 #include "table/walk.hpp"
 
+#include <skew/internal/large.hpp>
 #include <skew/questions.hpp>
 
 #include <algorithm>
@@ -24,7 +25,8 @@ Bins countPiece(const Walk::Piece& piece, const Schema& of, const Fields& by, bo
             Bins::pack(packed, by[i].type, values[i]);
         }
         known = portion.number;
-        bins.add(packed, isShared ? count : 1, portion.number, name);
+        const bool isLabelled = !of.hasClasses || !isLarge(piece.row.anyMember().n());
+        bins.add(packed, isShared ? count : 1, isLabelled ? portion.number : 0, name);
         return isShared ? count : 1;
     });
     return bins;

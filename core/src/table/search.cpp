@@ -98,8 +98,9 @@ void forEachTable(Catalogue& catalogue, const Search& search,
             return wanted > 0 || oneOfEachClass;
         };
         forEachInBlock(*block, search.filter, row, inner, true, take);
-        if (stretches.empty())
-            return true;
+        if (stretches.empty()) // a block with no rows is a pause, in which to show what there is
+            return block->runs() > 0 || !search.source.schema->hasClasses ||
+                   receive(Table(search.source.schema), 0);
         return receive(keptRows(search.source.schema, block, std::move(stretches)), passed) && wanted > 0;
     });
 }

@@ -89,6 +89,8 @@ void Walk::run(const Source& source, const Control& control, const std::function
         return goesOn_;
     };
     const auto addBlock = [&](const SharedBlock& block, const Control& inner) {
+        if (block->runs() == 0) // a pause in a long search
+            finish();
         double total = 0;
         for (std::size_t run = 0; run < block->runs(); ++run)
             total += static_cast<double>(block->length(run));

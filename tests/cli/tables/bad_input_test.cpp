@@ -20,7 +20,7 @@ private slots:
         QTest::newRow("count 1000000001") << "limit of 1000000000";
         QTest::newRow("count 1-1e9") << "1000000000 values of n";
         QTest::newRow("tally 100001 --of maps --by n") << "limit of 100000";
-        QTest::newRow("list 1-100001") << "limit of 100000";
+        QTest::newRow("list 1-100001 --classes") << "limit of 100000";
         QTest::newRow("list 99999999999999999999999") << "limit of 100000";
         QTest::newRow("list") << "RANGE is required";
         QTest::newRow("list 6 7") << "7";

@@ -90,7 +90,7 @@ private slots:
         QCOMPARE(parseModuliOf(*groupSchema(), "1e9, 3^18"), (std::vector{387'420'489, 1'000'000'000}));
         QVERIFY_THROWS_EXCEPTION(Error, parseModuliOf(*groupSchema(), "1000000001"));
         QVERIFY_THROWS_EXCEPTION(Error, parseModuliOf(*groupSchema(), "1-5e6, 1e8-105e6"));
-        QVERIFY_THROWS_EXCEPTION(Error, parseModuliOf(*morphismSchema(), "100001"));
+        QVERIFY_THROWS_EXCEPTION(Error, parseModuliOf(*classSchema(), "100001"));
     }
 };
 

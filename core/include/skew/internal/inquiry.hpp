@@ -109,6 +109,11 @@ struct Answer {
 Answer answer(Catalogue& catalogue, const Inquiry& inquiry, const Control& control = {},
               const std::function<void(const Answer&)>& interim = {}, Answer soFar = {});
 
+/// What to say before answering, if that may mean going through more morphisms of groups past maxModulus than
+/// a few minutes allow. It is an estimate from a few of the n. It can take a second, and throws as
+/// searchOf().
+std::optional<Message> workWarning(Catalogue& catalogue, const Inquiry& inquiry, const Control& control = {});
+
 /// The rows of the subject that pass, to be streamed. Throws Error if a label or a range does not fit.
 Search searchOf(Catalogue& catalogue, const Inquiry& inquiry, const Control& control = {});
 
