@@ -33,8 +33,17 @@ Morphism ClosedForm::morphism() const {
     if (isLarge(n()))
         return MorphismBuilder::holding(*this);
     const int size = triple_.commutatorOrder;
-    const std::vector<int> logs = geometricLogs(base_, size);
     std::vector<int> prefix(kernelIndex());
+    constexpr int entriesPerValue = 64; // of a table of logarithms, in the time of one value of φ
+    if (std::ssize(prefix) * entriesPerValue < size) {
+        std::vector<int> powers(prefix.size());
+        for (int x = 0; x < std::ssize(prefix); ++x) {
+            prefix[x] = (*this)(x + 1);
+            powers[x] = powerAt(x);
+        }
+        return MorphismBuilder::fromTables(n(), order_, std::move(prefix), std::move(powers));
+    }
+    const std::vector<int> logs = geometricLogs(base_, size);
     Wide w = 0;
     for (int x = 1; x <= std::ssize(prefix); ++x) {
         w = (w + triple_.g) * inverseTwist_ % size;
