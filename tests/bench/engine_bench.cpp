@@ -98,6 +98,8 @@ void registerQuestions(const fs::path& folder) {
         registerCommand(question, folder);
         registerCommand(question + " --db census.db", folder, {.prepare = makeStore});
     }
+    registerCommand("tally 1-20000 --by 'complexity, order | n'", folder);
+    registerCommand("list 1e9 --limit 100", folder);
     registerCommand("conjecture 1-2000 'h + image(2) < 2*n'", folder);
     registerCommand("conjecture 1-100000 'complexity <= 4'", folder, {.exitCode = 1});
 }

@@ -322,6 +322,13 @@ class Computing(Case):
         ]:
             self.assertRaisesRegex(sk.NotSkewError, reason, compute)
 
+    def test_large_groups_are_listed(self):
+        self.assertEqual([phi.h for phi in sk.morphisms(999999937, "order <= 2")], [1, 999999936])
+        self.assertEqual(sum(row.count for row in sk.tally(3**18, "kind")), 3**34 + 1)
+        with self.assertWarnsRegex(Warning, r"10\^16 morphisms"):
+            self.assertEqual(next(sk.morphisms(10**9)).label, "S1000000000.1.1")
+        self.assertRaisesRegex(sk.SkewError, "limit of 100000$", sk.morphisms, 100001, classes=True)
+
     def test_groups_go_past_the_limit_of_labels(self):
         self.assertEqual(sk.count(3**18).total, 3**34 + 1)
         self.assertEqual([group.n for group in sk.counts([6, 10**9])], [6, 10**9])

@@ -38,6 +38,12 @@ gap> LeastSkewCounterexample(none, "n < 0");
 #I  nothing was tested: there is no case, or none for the left side of 'implies'
 fail
 
+# Past the limit of labels, rows come from the closed form.
+gap> List(AllSkewMorphisms(999999937, "order <= 2"), phi -> phi.h);
+[ 1, 999999936 ]
+gap> NrSkewMorphisms(3^18, "proper") = 3^34 + 1 - Phi(3^18);
+true
+
 # A listing keeps its own copy of what it was asked.
 gap> range := "6";; label := "6.3.a1";; filter := "order > 1";;
 gap> listed := AllSkewMorphisms(range, filter);; lifted := LiftsOfSkewMorphism(label, 9);;

@@ -105,7 +105,8 @@ Source inParts(const Inquiry& asked, int first, const std::function<bool(int)>& 
                     };
                     complete(0);
                     if (!kept.empty())
-                        sourceOf(*shared, kept, true).scan(catalogue, {scan.filter, scan.isLimited, receive, complete}, share);
+                        sourceOf(*shared, kept, true)
+                            .scan(catalogue, {scan.filter, scan.isLimited, receive, complete}, share);
                     if (goesOn)
                         complete(part.back());
                     return goesOn;

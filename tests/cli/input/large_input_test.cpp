@@ -74,7 +74,7 @@ private slots:
         row("construct|-n|1e9|--h|999999999|--alpha|2.1.a1", 0, "S1000000000.999999999.1");
         row("construct|-n|100172|--h|14587|--alpha|S100172.14585.633'|--beta|50086.1.a1", 1, "Red fails");
         row("maps|S1000003.1000002.1", 2, "limit of 100000");
-        row("roots|S1000003.2.1", 2, "limit of 100000");
+        row("roots|S1000003.2.1|--classes", 2, "limit of 100000");
         row("show|S1000003.1.1-1.1.a1", 2, "5000");
     }
 
