@@ -100,6 +100,14 @@ void registerQuestions(const fs::path& folder) {
     }
     registerCommand("tally 1-20000 --by 'complexity, order | n'", folder);
     registerCommand("list 1e9 --limit 100", folder);
+    for (const char* command :
+         {"conjecture '4*p up to 1e6' --of groups 'total = (p-1)*(2 + gcd(p-1, 4))'",
+          "conjecture '2*p^2 up to 1e9' --of groups 'total > total(p^2)'",
+          "conjecture '2^e up to 1e9' --of groups 'e >= 4 implies total = 4*total(n/2) - 4'",
+          "tally 1-10000 --by n --where 'complexity = 3'",
+          "count 1-10000 --columns 'n, count(complexity = 3)'"})
+        registerCommand(command, folder);
+    registerCommand("conjecture 'p*q*r up to 1e9' --of groups 'total < 100'", folder, {.exitCode = 1});
     registerCommand("conjecture 1-2000 'h + image(2) < 2*n'", folder);
     registerCommand("conjecture 1-100000 'complexity <= 4'", folder, {.exitCode = 1});
 }

@@ -54,6 +54,8 @@ std::optional<Message> hintFor(std::string_view name) {
         return Message("write h^k for a power, and h^-1 mod n for an inverse");
     if (isAmong(word, {"sqrt", "√", "log", "exp"}))
         return Message("arithmetic is exact, so compare powers instead, as in order^2 <= n");
+    if (word == "count")
+        return Message("count(CONDITION) is for the table of groups");
     if (word == "is")
         return Message("write missing(x) to test for a missing value, and = to compare");
     if (meansMissing(word) || isAmong(word, {"isna", "isnull", "isnan", "notna", "notnull", "isempty"}))

@@ -34,11 +34,13 @@ void moveToGroup(Row& row, std::int64_t m) {
 
 /// How many morphisms of Z_m pass. A class is counted at once wherever it settles the condition.
 std::int64_t countMorphisms(Row& row, const Expression& condition, std::int64_t m) {
+    // The source of classes computes a whole group at once, which is quicker than one order at a time.
+    const bool byClass = condition.sharedByClass() && m <= maxModulus;
     std::int64_t passed = 0;
-    const auto work = [&passed](const Walk::Piece& piece) -> Delivery {
+    const auto work = [&passed, byClass](const Walk::Piece& piece) -> Delivery {
         std::int64_t more = 0;
         piece.forEach([&](const Walk::Portion&, std::int64_t, std::int64_t count) {
-            more += count;
+            more += byClass ? piece.row.morphismClass().size : count;
             return count;
         });
         return [&passed, more] {
@@ -48,7 +50,7 @@ std::int64_t countMorphisms(Row& row, const Expression& condition, std::int64_t 
     };
     const Control control = row.control().silent();
     Walk(&row.catalogue(), {condition, [](Row&) { return 0; }, work}, control)
-        .run(morphismSource({checkedGroup(m)}), control, {});
+        .run((byClass ? classSource : morphismSource)({checkedGroup(m)}), control, {});
     return passed;
 }
 

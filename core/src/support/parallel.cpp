@@ -1,5 +1,7 @@
 #include "support/parallel.hpp"
 
+#include "support/one_thread.hpp"
+
 #include <algorithm>
 #include <condition_variable>
 #include <mutex>
@@ -103,7 +105,17 @@ private:
     std::vector<std::jthread> helpers_; // last, so that they end before the rest is destroyed
 };
 
+thread_local int oneThreadScopes = 0;
+
 } // namespace
+
+OnOneThread::OnOneThread() {
+    ++oneThreadScopes;
+}
+
+OnOneThread::~OnOneThread() {
+    --oneThreadScopes;
+}
 
 int threadCount(int requested) {
     if (requested > 0)
@@ -125,7 +137,7 @@ void runInOrder(const Schedule& schedule, const Control& control,
             control.report(static_cast<double>(task + 1) / static_cast<double>(schedule.tasks));
     };
     const std::size_t threads = std::min<std::size_t>(schedule.threads, schedule.tasks);
-    if (threads <= 1) {
+    if (threads <= 1 || oneThreadScopes > 0) {
         const Control silent = control.silent();
         deliverAll([&](std::size_t task) {
             control.checkpoint();

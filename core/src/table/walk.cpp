@@ -2,6 +2,7 @@
 // so that an early answer comes at once.
 #include "table/walk.hpp"
 
+#include "support/one_thread.hpp"
 #include "table/column_rules.hpp"
 
 #include <algorithm>
@@ -117,7 +118,13 @@ void Walk::run(const Source& source, const Control& control, const std::function
 
 void Walk::finish() {
     const int threads = catalogue_ == nullptr || plan_.isSerial ? 1 : catalogue_->threads();
-    const auto deliverInTurn = [this](std::size_t i, const Control&) -> Delivery {
+    // A count(…) can use all threads by itself. Once there are many, each takes one thread instead.
+    const bool sharesOutCounts = plan_.countsRows && cost_ >= 2 * costOfPiece * threads;
+    const bool isParallel = plan_.countsRows ? sharesOutCounts : cost_ > costOfPiece;
+    const auto deliverInTurn = [this, sharesOutCounts](std::size_t i, const Control&) -> Delivery {
+        std::optional<OnOneThread> alone;
+        if (sharesOutCounts)
+            alone.emplace();
         return [this, &task = batch_[i], deliver = work(batch_[i])] {
             try {
                 goesOn_ = deliver();
@@ -133,8 +140,8 @@ void Walk::finish() {
         };
     };
     if (goesOn_) {
-        runInOrder({batch_.size(), cost_ > costOfPiece ? threads : 1, std::size_t{16} * threads},
-                   {stop_.get_token()}, deliverInTurn);
+        runInOrder({batch_.size(), isParallel ? threads : 1, std::size_t{16} * threads}, {stop_.get_token()},
+                   deliverInTurn);
     }
     batch_.clear();
     room_ = 0;
