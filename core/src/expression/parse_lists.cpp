@@ -91,20 +91,28 @@ std::vector<Item> Parser::numbers(const Token& sign) {
     return items;
 }
 
+/// Where e is a letter, 2e+1 is a sum, though a range would read it as 20.
+bool Parser::addsToLetterE(TextSpan span) const {
+    return isInUse("e") && reading::lowerCase(tokens_.typed(span)).find("e+") != std::string::npos;
+}
+
 /// After = and !=, brackets hold one interval. [2,4] is refused there, as it may be an interval or a list.
 std::vector<Item> Parser::bracketedRange() {
     const std::string_view text = tokens_.text();
     const std::size_t start = tokens_.start();
     const TextSpan span{start, std::min(text.find(']', start), text.size() - 1) + 1 - start};
-    try {
-        const Interval range = parseRange(tokens_.typed(span)).front();
-        tokens_.goTo(start + span.length);
-        if (const std::optional<Message> note = rangeNote(tokens_.typed(span)))
-            build_.note(start, *note);
-        return {{build_.number({range.first}, span), build_.number({range.last}, span), true}};
-    } catch (const Error&) {
-        tokens_.take(); // its ends may be negative, fractions or expressions
+    if (!addsToLetterE(span)) {
+        try {
+            const Interval range = parseRange(tokens_.typed(span)).front();
+            tokens_.goTo(start + span.length);
+            if (const std::optional<Message> note = rangeNote(tokens_.typed(span)))
+                build_.note(start, *note);
+            return {{build_.number({range.first}, span), build_.number({range.last}, span), true}};
+        } catch (const Error&) {
+            // Its ends may be negative, fractions or expressions.
+        }
     }
+    tokens_.take();
     std::vector<Item> items = bracketedNumbers("]");
     if (items.size() > 1)
         throw Error(Message("after = a comma in brackets may mean a list or an interval; write 'in [2, 4]' "
@@ -226,7 +234,8 @@ Tree Parser::naturalNumber() {
         return nullptr;
     reading::Scanner scanner{tokens_.text(), first.span.offset};
     const std::optional<std::int64_t> value = reading::scanValue(scanner);
-    if (!value || scanner.position < first.end())
+    if (!value || scanner.position < first.end() ||
+        addsToLetterE({first.span.offset, scanner.position - first.span.offset}))
         return nullptr;
     tokens_.goTo(scanner.position);
     if (first.is != Is::Integer && (tokens_.next().isSign({"*", "^"}) || tokens_.next().is == Is::Exponent))

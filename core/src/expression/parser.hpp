@@ -95,6 +95,7 @@ private:
               const std::function<void()>& readValue);
     std::optional<std::string_view> openList(const Token& sign);
     std::vector<Item> numbers(const Token& sign);
+    [[nodiscard]] bool addsToLetterE(TextSpan span) const;
     std::vector<Item> bracketedRange();
     std::vector<Item> bracketedNumbers(std::string_view closingBracket);
     bool addItem(std::vector<Item>& items, bool constantsOnly, bool stopsAtMod);

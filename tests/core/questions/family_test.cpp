@@ -145,6 +145,9 @@ private slots:
         QCOMPARE(csvOf("2*p up to 6", "p, order", morphismSchema()), "3,1 3,2 3,3 3,3");
         QCOMPARE(csvOf("p^e up to 4", "n, p, e", classSchema()), "2,2,1 3,3,1 3,3,1 4,2,2 4,2,2");
         QCOMPARE(csvOf("2*p up to 6", "n, p", mapSchema()).split(' ').first(), "6,3");
+        QCOMPARE(csvOf("2^e up to 8", "n = [1..2e+1]"), "true true false");
+        QCOMPARE(csvOf("3^e up to 27", "max_complexity = 2e-1"), "true true true");
+        QCOMPARE(csvOf("3^e up to 27", "n = 2e+1"), "true false false");
         Inquiry graphs{dessinCountSchema()};
         graphs.setFirstRange("2^e up to 8");
         graphs.setRange("3*p up to 15");
