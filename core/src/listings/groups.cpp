@@ -2,6 +2,7 @@
 #include <skew/listings.hpp>
 
 #include "catalogue/state.hpp"
+#include "listings/profile.hpp"
 #include "table/by_modulus.hpp"
 #include "table/column_rules.hpp"
 #include "table/walk.hpp"
@@ -14,10 +15,13 @@
 namespace skew {
 namespace {
 
+bool isStored(Catalogue& catalogue, int n) {
+    return n >= 1 && n <= maxModulus && CatalogueAccess::state(catalogue).isStored(n);
+}
+
 Counts countsOfGroup(Catalogue& catalogue, int n, const Control& control) {
     control.checkpoint();
-    const bool isStored = n >= 1 && n <= maxModulus && CatalogueAccess::state(catalogue).isStored(n);
-    return isStored ? catalogue.counts(n, control.silent()) : closedCounts(n);
+    return isStored(catalogue, n) ? catalogue.counts(n, control.silent()) : closedCounts(n);
 }
 
 int checkedGroup(std::int64_t m) {
@@ -32,8 +36,41 @@ void moveToGroup(Row& row, std::int64_t m) {
                                       : closedCounts(checkedGroup(m)));
 }
 
+/// How many morphisms of Z_n pass, from the strata of the closed form. None if the condition reads more than
+/// a stratum shares, or overflows, which is to be reported at a morphism.
+std::optional<std::int64_t> countByStrata(const Expression& condition, int n, const Control& control) {
+    const std::optional<ProfileValue> test =
+        condition.empty() ? std::nullopt : ProfileValue::of(*condition.root());
+    if (!test || (test->needs() & ~(Profile::OfStratum | Profile::CommutatorOrder)) != 0)
+        return std::nullopt;
+    std::int64_t passed = 0;
+    Row row(control);
+    const auto add = [&](std::optional<int> commutatorOrder) {
+        for (const Stratum& stratum : strataOf(n, commutatorOrder, control)) {
+            control.checkpoint();
+            const Profile profile{n, test->needs(), stratum};
+            row.setRecord(profile);
+            passed += expression::Evaluator(row).holds(test->root()) ? stratum.size : 0;
+        }
+    };
+    try {
+        if ((test->needs() & Profile::CommutatorOrder) == 0)
+            add(std::nullopt);
+        else
+            std::ranges::for_each(divisors(n), add);
+    } catch (const expression::Overflow&) {
+        return std::nullopt;
+    }
+    return passed;
+}
+
 /// How many morphisms of Z_m pass. A class is counted at once wherever it settles the condition.
 std::int64_t countMorphisms(Row& row, const Expression& condition, std::int64_t m) {
+    const Control control = row.control().silent();
+    if (!isStored(row.catalogue(), checkedGroup(m))) {
+        if (const std::optional<std::int64_t> passed = countByStrata(condition, checkedGroup(m), control))
+            return *passed;
+    }
     // The source of classes computes a whole group at once, which is quicker than one order at a time.
     const bool byClass = condition.sharedByClass() && m <= maxModulus;
     std::int64_t passed = 0;
@@ -48,7 +85,6 @@ std::int64_t countMorphisms(Row& row, const Expression& condition, std::int64_t 
             return true;
         };
     };
-    const Control control = row.control().silent();
     Walk(&row.catalogue(), {condition, [](Row&) { return 0; }, work}, control)
         .run((byClass ? classSource : morphismSource)({checkedGroup(m)}), control, {});
     return passed;

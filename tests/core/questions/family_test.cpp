@@ -176,8 +176,8 @@ private slots:
     }
 
     void countsAsOneByOne() {
-        for (const char* condition :
-             {"proper and order = 4", "h > n/2", "derived.order = 2 or image(2) = 2"}) {
+        for (const char* condition : {"proper and order = 4", "commutator_order = 3", "derived.order = 2",
+                                      "h > n/2", "derived.order = 2 or image(2) = 2"}) {
             QStringList expected;
             const Expression test = Expression::condition(morphismSchema(), condition);
             for (int n = 1; n <= 40; ++n) {
@@ -201,6 +201,8 @@ private slots:
                  ",,,3*5 10,4,,2^3*3");
         QCOMPARE(Expression::parse(groupSchema(), "count(proper h=1, n/2) + total(2n)").reading(),
                  "count(proper and (h = 1), n/2) + total(2*n)");
+        QCOMPARE(csvOf("16*3*5*7*11*13*17", "count(proper and order = 4)"),
+                 "256"); // 2^(i+2) for i = 6 odd primes
         QVERIFY_THROWS_EXCEPTION(Error, csvOf("2", "total(2^40)"));
     }
 
