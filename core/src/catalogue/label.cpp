@@ -20,8 +20,8 @@ namespace {
 class LabelReader {
 public:
     explicit LabelReader(std::string_view text)
-        : at_{reading::bareLabel(text)}, span_{static_cast<std::size_t>(at_.text.data() - text.data()),
-                                               at_.text.size()} {}
+        : at_{reading::bareLabel(text)},
+          span_{static_cast<std::size_t>(at_.text.data() - text.data()), at_.text.size()} {}
 
     TypedLabel read() {
         constexpr int largest = std::numeric_limits<int>::max();
