@@ -4,6 +4,7 @@
 #include <skew/internal/lifts.hpp>
 
 #include "closed_form/lift_conditions.hpp"
+#include "closed_form/residue_sets.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -11,43 +12,12 @@
 
 namespace skew {
 
+using closed::ResidueJoiner;
+using closed::ResidueSet;
 using closed::TwistChoice;
 using closed::Wide;
 
 namespace {
-
-/// Joins residues modulo two coprime numbers, by the Chinese remainder theorem.
-class ResidueJoiner {
-public:
-    ResidueJoiner(int first, int second)
-        : first_(first), second_(second), inverse_(closed::divided(1, first, second)) {}
-
-    int operator()(int x, int y) const { return x + first_ * closed::reduced((y - x) * inverse_, second_); }
-
-private:
-    int first_;
-    int second_;
-    Wide inverse_;
-};
-
-/// The integers that have one of some residues modulo `period`.
-struct ResidueSet {
-    std::vector<int> residues{0};
-    int period = 1;
-
-    /// Keeps those that are in the other set too, whose period is coprime.
-    void meet(const ResidueSet& other) {
-        const ResidueJoiner join(period, other.period);
-        std::vector<int> both;
-        both.reserve(residues.size() * other.residues.size());
-        for (const int x : residues) {
-            for (const int y : other.residues)
-                both.push_back(join(x, y));
-        }
-        residues = std::move(both);
-        period *= other.period;
-    }
-};
 
 /// The g with b^order ≡ 1, for b = 1 + g·M modulo the power of a free prime, where `order` is from
 /// freeOrder(). If that takes more than `room` residues it gives every g, as lifts are then easy to find.
@@ -55,18 +25,11 @@ ResidueSet freeResidues(const PrimePower& part, int order, int step, std::size_t
     const int p = part.prime;
     const int period = part.value / closed::primePart(order, p);
     if (step % p == 0) // unless the period is 1, p is 2, and b ≡ −1 modulo twice the period
-        return {{closed::divided(-1, step / 2, period)}, period};
+        return {period, {closed::divided(-1, step / 2, period)}};
     const int count = std::gcd(order, p - 1);
     if (std::cmp_greater(count - 1, room))
         return {};
-    Wide root = 1;
-    for (int x = 2; orderModuloPrime(static_cast<int>(root), p) != count; ++x)
-        root = closed::raised(x, period / p * (p - 1) / count, period);
-    const Wide inverse = closed::divided(1, step, period);
-    ResidueSet found{{}, period};
-    for (Wide b = root; b != 1; b = b * root % period)
-        found.residues.push_back(closed::reduced((b - 1) * inverse, period));
-    return found;
+    return closed::multipliersToRoots(closed::rootOfUnity(count, p, period), step, period);
 }
 
 } // namespace
@@ -127,8 +90,8 @@ private:
         constexpr std::size_t mostResidues = 1 << 19;
         ofFree_ = {};
         for (const PrimePower& part : free) {
-            ofFree_.meet(freeResidues(part, conditions_.freeOrder(part, at_.step()), at_.step(),
-                                      mostResidues / ofFree_.residues.size()));
+            ofFree_ = ofFree_.meet(freeResidues(part, conditions_.freeOrder(part, at_.step()), at_.step(),
+                                                mostResidues / ofFree_.residues.size()));
         }
     }
 
@@ -155,8 +118,7 @@ private:
         const TwistChoice choice = twists_.back();
         twists_.pop_back();
         at_.twist = closed::positive(choice.twist, at_.commutatorOrder);
-        candidates_ = ofFree_;
-        candidates_.meet({{choice.g}, choice.period});
+        candidates_ = ofFree_.meet({choice.period, {choice.g}});
         for (int& g : candidates_.residues)
             g = closed::positive(g, candidates_.period);
         std::ranges::sort(candidates_.residues);
@@ -180,7 +142,7 @@ private:
     int freePart_ = 1;                // of the present N
     ResidueSet ofFree_;               // the g that it allows
     std::vector<TwistChoice> twists_; // those still to try, the least last
-    ResidueSet candidates_{{}, 1};    // the g for the present twist, from 1 to the period, increasing
+    ResidueSet candidates_{1, {}};    // the g for the present twist, from 1 to the period, increasing
     int lap_ = 0;                     // the multiple of that period which is added to them
     std::size_t place_ = 0;           // of the next one
     Triple at_;

@@ -1,12 +1,12 @@
-// Lists the triples of chosen strata that have one N. The letters are those of closed_form.hpp, and S =
-// [M]_a.
+// Lists the triples of chosen strata that have one N. The letters are those of closed_form.hpp,
+// and S = [M]_a.
 //
 // As b − 1 = g·S with a unit g, the twist a alone fixes the kernel index and the complexity. Modulo each p^k
 // of N, a is a root of unity of some order o, times a unit that is 1 to some valuation s. Those o and s, its
 // *pattern*, fix both numbers and the orders r that some g gives. So one a of each pattern is tried, and the
 // patterns that pass are gone through as arithmetic progressions. The g for which the order divides r are
 // progressions too, since b is then a root of unity modulo a known power of each prime.
-#include "closed_form/residues.hpp"
+#include "closed_form/residue_sets.hpp"
 #include "closed_form/strata.hpp"
 
 #include <algorithm>
@@ -16,33 +16,16 @@
 namespace skew {
 namespace {
 
+using closed::ResidueSet;
 using closed::Wide;
 
-/// The integers that have one of some residues.
-struct Wheel {
-    int modulus = 1;
-    std::vector<int> residues{0};
-
-    /// Those that are in both, for coprime moduli.
-    [[nodiscard]] Wheel meet(const Wheel& other) const {
-        const Wide inverse = closed::divided(1, modulus, other.modulus);
-        Wheel both{modulus * other.modulus, {}};
-        for (const Wide y : other.residues) {
-            for (const int x : residues)
-                both.residues.push_back(x + modulus * closed::reduced((y - x) * inverse, other.modulus));
-        }
-        return both;
-    }
-};
-
-/// Visits each number of an interval that is in some wheel, in increasing order, until `visit` is false.
-bool forEachOnWheels(const std::vector<Wheel>& wheels, Interval within,
-                     const std::function<bool(int)>& visit) {
+/// Visits each number of an interval that is in some set, in increasing order, until `visit` is false.
+bool forEachInSets(const std::vector<ResidueSet>& sets, Interval within,
+                   const std::function<bool(int)>& visit) {
     std::vector<std::pair<Wide, int>> heap; // the next number of each progression, and its step
-    for (const Wheel& wheel : wheels) {
-        for (const int residue : wheel.residues)
-            heap.emplace_back(within.first + closed::reduced(residue - within.first, wheel.modulus),
-                              wheel.modulus);
+    for (const ResidueSet& set : sets) {
+        for (const int residue : set.residues)
+            heap.emplace_back(within.first + closed::reduced(residue - within.first, set.period), set.period);
     }
     std::ranges::make_heap(heap, std::greater());
     for (Wide last = within.first - 1; !heap.empty() && heap.front().first <= within.last;) {
@@ -69,10 +52,7 @@ struct RootedPower : PrimePower {
             return;
         }
         rootOrder = prime - 1;
-        int x = 2;
-        while (orderModuloPrime(x, prime) != rootOrder)
-            ++x;
-        root = closed::raised(x, value / prime, value);
+        root = closed::rootOfUnity(rootOrder, prime, value);
     }
 
     [[nodiscard]] Wide rootOfOrder(int o) const { return closed::raised(root, rootOrder / o, value); }
@@ -97,14 +77,14 @@ public:
         Wide twists = 0;
         for (const Interval& interval : choice_.twists)
             twists += interval.last - interval.first + 1;
-        std::vector<Wheel> wheels;
+        std::vector<ResidueSet> sets;
         std::vector<Pattern> chosen;
         if (twists <= fewTwists)
-            wheels.emplace_back();
+            sets.emplace_back();
         else
-            addPatterns(chosen, wheels);
+            addPatterns(chosen, sets);
         return std::ranges::all_of(choice_.twists, [&](const Interval& interval) {
-            return forEachOnWheels(wheels, interval, [this](int twist) { return visitTwist(twist); });
+            return forEachInSets(sets, interval, [this](int twist) { return visitTwist(twist); });
         });
     }
 
@@ -119,16 +99,16 @@ private:
     /// The modulus is 1 if every g gives the same local order.
     using Bound = Pattern;
 
-    /// Extends the patterns of the first primes in every way, and adds the wheels of those that pass.
-    void addPatterns(std::vector<Pattern>& chosen, std::vector<Wheel>& wheels, Wheel sample = {},
-                     int kernelIndex = 1) const {
+    /// Extends the patterns of the first primes in every way, and adds the twists of those that pass.
+    void addPatterns(std::vector<Pattern>& chosen, std::vector<ResidueSet>& sets,
+                     const ResidueSet& sample = {}, int kernelIndex = 1) const {
         control_.checkpoint();
         if (chosen.size() == powers_.size()) {
             const int twist = closed::positive(sample.residues.front(), size_);
             const Wide sum = geometricSum(step_, twist, size_);
             if (std::ranges::any_of(ordersFor(twist, sum, kernelIndex),
                                     [&](int order) { return boundsFor(twist, sum, order).has_value(); }))
-                wheels.push_back(wheelOf(chosen));
+                sets.push_back(twistsWith(chosen));
             return;
         }
         const RootedPower& power = powers_[chosen.size()];
@@ -140,7 +120,7 @@ private:
                 if (kernelIndices_ % local != 0)
                     break;
                 chosen.push_back({o, modulus});
-                addPatterns(chosen, wheels,
+                addPatterns(chosen, sets,
                             sample.meet({power.value, {closed::reduced(root * (1 + modulus), power.value)}}),
                             std::lcm(kernelIndex, local));
                 chosen.pop_back();
@@ -148,12 +128,12 @@ private:
         }
     }
 
-    [[nodiscard]] Wheel wheelOf(const std::vector<Pattern>& patterns) const {
-        Wheel all;
+    [[nodiscard]] ResidueSet twistsWith(const std::vector<Pattern>& patterns) const {
+        ResidueSet all;
         for (std::size_t i = 0; i < patterns.size(); ++i) {
             const auto [o, modulus] = patterns[i];
             const Wide root = powers_[i].rootOfOrder(o);
-            Wheel local{modulus, {}};
+            ResidueSet local{modulus, {}};
             for (Wide j = 1, x = root % modulus; j <= o; ++j, x = x * root % modulus) {
                 if (std::gcd(j, o) == 1)
                     local.residues.push_back(static_cast<int>(x));
@@ -201,19 +181,12 @@ private:
     }
 
     /// The g that keep b within some bounds.
-    [[nodiscard]] Wheel wheelOf(const std::vector<Bound>& bounds, Wide sum) const {
-        Wheel all;
+    [[nodiscard]] ResidueSet gsWithin(const std::vector<Bound>& bounds, Wide sum) const {
+        ResidueSet all;
         for (std::size_t i = 0; i < bounds.size(); ++i) {
             const auto [o, modulus] = bounds[i];
-            const auto common = static_cast<int>(std::gcd<Wide>(sum, modulus));
-            if (modulus == common)
-                continue;
-            Wheel local{modulus / common, {}};
-            const Wide inverse = closed::divided(1, sum / common, local.modulus);
-            const Wide root = powers_[i].rootOfOrder(o) % modulus;
-            for (Wide j = 1, b = root; j < o; ++j, b = b * root % modulus)
-                local.residues.push_back(closed::reduced((b - 1) / common * inverse, local.modulus));
-            all = all.meet(local);
+            if (sum % modulus != 0)
+                all = all.meet(closed::multipliersToRoots(powers_[i].rootOfOrder(o), sum, modulus));
         }
         return all;
     }
@@ -275,16 +248,16 @@ private:
             allBounds.push_back(std::move(*bounds));
         }
         if (progressions > mostProgressions || density > dense) {
-            return forEachOnWheels({Wheel{}}, {1, size_}, [&](int g) {
+            return forEachInSets({ResidueSet{}}, {1, size_}, [&](int g) {
                 control_.checkpoint();
                 return geometricSum(exponent, 1 + g * sum, size_) == 0 ? visitG(g) : visit_(std::nullopt);
             });
         }
-        std::vector<Wheel> wheels;
-        wheels.reserve(allBounds.size());
+        std::vector<ResidueSet> sets;
+        sets.reserve(allBounds.size());
         for (const std::vector<Bound>& bounds : allBounds)
-            wheels.push_back(wheelOf(bounds, sum));
-        return forEachOnWheels(wheels, {1, size_}, visitG);
+            sets.push_back(gsWithin(bounds, sum));
+        return forEachInSets(sets, {1, size_}, visitG);
     }
 
     const TripleChoice& choice_;

@@ -2,7 +2,7 @@
 // e.
 #include <skew/internal/closed_form.hpp>
 
-#include "closed_form/residues.hpp"
+#include "closed_form/residue_sets.hpp"
 
 #include <algorithm>
 #include <numeric>
@@ -11,21 +11,6 @@
 namespace skew {
 
 using closed::Wide;
-
-namespace {
-
-/// The solutions of x^k ≡ 1 modulo a prime p, for a divisor k of p − 1.
-std::vector<Wide> rootsModuloPrime(int k, int p) {
-    Wide root = 1;
-    for (int x = 2; orderModuloPrime(static_cast<int>(root), p) != k; ++x)
-        root = closed::raised(x, (p - 1) / k, p);
-    std::vector<Wide> roots{1};
-    while (std::ssize(roots) < k)
-        roots.push_back(roots.back() * root % p);
-    return roots;
-}
-
-} // namespace
 
 TripleWalk::TripleWalk(int n, Control control) : control_(std::move(control)), orders_(divisors(n)), at_{n} {
     std::erase_if(orders_, [n](int size) { return size % 2 == 0 && n / size % 2 != 0; }); // b would be even
@@ -36,19 +21,13 @@ TripleWalk::TripleWalk(int n, Control control) : control_(std::move(control)), o
 void TripleWalk::enterCommutatorOrder() {
     at_.commutatorOrder = orders_[place_];
     factors_ = quickFactors(at_.commutatorOrder);
-    roots_ = {1};
-    radical_ = 1;
+    closed::ResidueSet roots{1, {1}};
     for (const PrimePower& factor : factors_) {
         const int p = factor.prime;
-        const Wide inverse = closed::divided(1, radical_, p);
-        std::vector<int> joined;
-        for (const Wide local : rootsModuloPrime(std::gcd(at_.step(), p - 1), p)) {
-            for (const int root : roots_)
-                joined.push_back(root + radical_ * closed::reduced((local - root) * inverse, p));
-        }
-        roots_ = std::move(joined);
-        radical_ *= p;
+        roots = roots.meet(closed::powersOf(closed::rootOfUnity(std::gcd(at_.step(), p - 1), p, p), p));
     }
+    radical_ = roots.period;
+    roots_ = std::move(roots.residues);
     std::ranges::sort(roots_);
 }
 
