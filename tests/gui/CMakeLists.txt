@@ -24,6 +24,7 @@ set(skew_unit _census)
 skew_add_tests(skew_gui_tests
     census/asking_test.cpp
     census/census_page_test.cpp
+    census/family_test.cpp
     census/stores_test.cpp
     state/view_test.cpp
     text/translated_window_test.cpp
@@ -52,6 +53,7 @@ skew_add_tests(skew_gui_tests
     driver.cpp
     help/help_test.cpp
     jobs/job_test.cpp
+    large_group_test.cpp
     main_job_test.cpp
     maps/maps_window_test.cpp
     random_moves_test.cpp

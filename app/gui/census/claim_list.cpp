@@ -2,7 +2,10 @@
 
 #include "look/table_look.hpp"
 #include "state/session.hpp"
+#include "text/text.hpp"
 #include "widgets/main_window.hpp"
+
+#include <skew/internal/example_claims.hpp>
 
 #include <QGridLayout>
 #include <QJsonArray>
@@ -40,14 +43,17 @@ const QStringList claimKeys{"name", "of", "claim", "where"};
 template <class Source>
 Claim readClaim(const Source& source) {
     const auto text = [&](int key) { return source.value(claimKeys[key]).toString(); };
-    return {text(0), text(1), text(2), text(3)};
+    return {text(0), text(1), text(2), text(3), source.value("range").toString()};
 }
 
 QJsonObject claimObject(const Claim& claim) {
-    return {{claimKeys[0], claim.name},
-            {claimKeys[1], claim.subject},
-            {claimKeys[2], claim.text},
-            {claimKeys[3], claim.where}};
+    QJsonObject object{{claimKeys[0], claim.name},
+                       {claimKeys[1], claim.subject},
+                       {claimKeys[2], claim.text},
+                       {claimKeys[3], claim.where}};
+    if (!claim.range.isEmpty())
+        object["range"] = claim.range;
+    return object;
 }
 
 void checkClaims(const QJsonValue& claims) {
@@ -77,7 +83,7 @@ void saveClaims(const QList<Claim>& claims) {
     QSettings settings;
     settings.remove("claims");
     for (qsizetype i = 0; i < claims.size(); ++i)
-        for (const QString& key : claimKeys)
+        for (const QString& key : claimObject(claims[i]).keys())
             settings.setValue(QStringLiteral("claims/%1/%2").arg(i + 1).arg(key),
                               claimObject(claims[i])[key].toString());
 }
@@ -100,15 +106,12 @@ void addClaims(const QJsonValue& more) {
 } // namespace
 
 QList<Claim> ClaimList::examples() {
-    return {{tr("The order divides n·totient(n)"), "morphisms", "order divides n * totient(n)"},
-            {tr("A proper order shares a prime with n"), "morphisms", "proper implies gcd(order, n) > 1"},
-            {tr("Even complexity: m divides n"), "morphisms",
-             "2 divides complexity implies auto_order divides n"},
-            {tr("A prime cube gives complexity 4"), "groups",
-             "any_prime(p | n, p > 2 and p^3 | n) implies max_complexity >= 4"},
-            {tr("Groups with no proper morphism"), "groups",
-             "total = automorphisms iff n = 4 or gcd(n, totient(n)) = 1"},
-            {tr("A guess that fails"), "morphisms", "proper implies order divides n"}};
+    QList<Claim> claims;
+    for (const ExampleClaim& each : exampleClaims())
+        claims << Claim{translated(each.name),         QString::fromUtf8(each.subject),
+                        QString::fromUtf8(each.claim), {},
+                        QString::fromUtf8(each.range), translated(each.source)};
+    return claims;
 }
 
 ClaimList::ClaimList(Session& session)
@@ -173,7 +176,8 @@ void ClaimList::fill() {
         }
         auto* item = new QListWidgetItem(claims_[i].name, list_);
         item->setData(Qt::UserRole, i);
-        item->setToolTip("<code>" + claims_[i].text.toHtmlEscaped() + "</code>");
+        item->setToolTip("<code>" + claims_[i].text.toHtmlEscaped() + "</code><p>" +
+                         claims_[i].source.toHtmlEscaped());
     }
     markDraft();
 }

@@ -17,6 +17,8 @@ struct Claim {
     QString subject;
     QString text;
     QString where{};
+    QString range{};  ///< only if the claim needs it, as for the letters of a family
+    QString source{}; ///< of an example
 };
 
 class ClaimList : public QWidget {

@@ -46,8 +46,8 @@ QString counterexampleName(const Cell& key) {
 } // namespace
 
 ClaimPane::ClaimPane(Session& session, QuestionBar& bar)
-    : session_(session), bar_(bar), claim_(new FilterState(session, bar.inquiry().subject, this)),
-      stale_(new QLabel), result_(new QTextBrowser) {
+    : session_(session), bar_(bar), claim_(new FilterState(session, bar.subject(), this)), stale_(new QLabel),
+      result_(new QTextBrowser) {
     asker_ = new Asker(session, *this, [this] {
         Inquiry asked = bar_.inquiry();
         std::tie(asked.want, asked.claim) = std::pair(Inquiry::Want::Claim, claim_->filter());
@@ -79,6 +79,8 @@ ClaimPane::ClaimPane(Session& session, QuestionBar& bar)
     connect(claims, &ClaimList::chosen, this, [this](const Claim& claim) {
         session_.markStep();
         bar_.chooseSubject(claim.subject);
+        if (!claim.range.isEmpty())
+            bar_.setRange(claim.range);
         bar_.filter().setText(claim.where);
         claim_->setText(claim.text);
     });
@@ -87,7 +89,11 @@ ClaimPane::ClaimPane(Session& session, QuestionBar& bar)
     connect(&session.appearance(), &Appearance::changed, this, &ClaimPane::showTrial);
     connect(asker_, &Asker::changed, this, &ClaimPane::showTrial);
     const auto drafted = [this, claims, box = focusProxy()] {
-        claims->setDraft({{}, bar_.subjectName(), claim_->draft(), bar_.filter().draft()});
+        claims->setDraft({{},
+                          bar_.subjectName(),
+                          claim_->draft(),
+                          bar_.filter().draft(),
+                          lettersOf(*bar_.subject()).empty() ? QString() : bar_.range()});
         suggestFilter(*box, bar_.examples().claim);
         asker_->refresh();
         showTrial();
@@ -115,10 +121,20 @@ QString ClaimPane::verdict() const {
     const QString cases =
         filter.empty() ? QString()
                        : line(tr("Only the cases with %1 were tried.").arg(partText(filter.text(), 200)));
+    QString source;
+    for (const Claim& example : ClaimList::examples())
+        if (example.text == claim_->applied())
+            source = line(tr("Source: %1.").arg(example.source.toHtmlEscaped()));
     if (const auto& failure = trial.counterexample) {
+        QStringList letters;
+        for (const Field& letter : lettersOf(*failure->row.schema()))
+            if (const auto part = std::ranges::find(failure->parts, letter.name, &Part::text);
+                part != failure->parts.end())
+                letters << fieldName(letter) + " = " + valueText(part->type, part->value);
         QString page = title(tr("%1 The least counterexample is %2.")
                                  .arg(verdictText(tr("Fails."), look.errorColour()),
-                                      commandLink("open", counterexampleName(failure->key)))) +
+                                      commandLink("open", counterexampleName(failure->key)) +
+                                          (letters.empty() ? QString() : " (" + letters.join(", ") + ')'))) +
                        line((asker_->answer().reached > 0 ? tr("There is none for n = %1.").arg(range) + ' '
                                                           : QString()) +
                             commandLink("open", tr("Open it in the Explorer"))) +
@@ -144,7 +160,7 @@ QString ClaimPane::verdict() const {
            (trial.premises ? line(tr("The left side of the implication holds in %1 of them.")
                                       .arg(countText(*trial.premises)))
                            : QString()) +
-           cases + line(tr("This is evidence, not a proof: it says nothing about any other n.")) +
+           cases + line(tr("This is evidence, not a proof: it says nothing about any other n.")) + source +
            line(ending);
 }
 
@@ -172,7 +188,7 @@ void ClaimPane::follow(const QString& link) {
     constexpr int mostParts = 24;
     QStringList parts;
     for (const Part& part : failure.parts)
-        if (part.depth > 0 && parts.size() <= mostParts)
+        if (&part != &failure.parts.front() && parts.size() <= mostParts)
             parts << (parts.size() == mostParts
                           ? QStringLiteral("…")
                           : QString("<nobr>" + partText(part.text, 50) + ": " +

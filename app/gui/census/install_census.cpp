@@ -75,6 +75,9 @@ void addTabEntries(MainWindow& window, CensusPage* page) {
 
 /// Of a range whose work was stopped, it saves the part that was reached.
 void askForStore(MainWindow& window, StoreKeeper* stores, CensusPage& page) {
+    if (page.bar().goesPastLabels())
+        return window.session().reportError(
+            CensusPage::tr("A store holds groups up to n = %1.").arg(countText(maxModulus)));
     const std::vector<int> planned = page.bar().inquiry().moduli;
     std::vector<int> moduli = planned;
     if (const Asker& asker = page.asker(); asker.isStopped() && asker.answer().reached > 0)

@@ -25,7 +25,8 @@ QuestionBar::QuestionBar(Session& session)
     subject_->setAccessibleName(tr("Kind of object"));
     range_->setObjectName("censusRange");
     range_->setAccessibleName(tr("Range of n"));
-    range_->setToolTip(tr("A range such as 1-2000 or 2^10, or several joined by commas"));
+    range_->setToolTip(tr(
+        "A range such as 1-2000, or several joined by commas; or a family such as 8*p or 2*3^e up to 1e9"));
     range_->setMinimumWidth(80);
     range_->setMaxLength(1 << 20); // a store can hold a long list of single n
     keepMenuKeys(*range_);
@@ -39,9 +40,9 @@ QuestionBar::QuestionBar(Session& session)
     layout->setContentsMargins(6, 0, 0, 0);
     layout->addWidget(subject_);
     layout->addWidget(new QLabel(QStringLiteral("n")));
-    layout->addWidget(range_, 1);
+    layout->addWidget(range_, 3);
     layout->addWidget(new QLabel(tr("Filter")));
-    layout->addWidget(box, 4);
+    layout->addWidget(box, 7);
     layout->addWidget(button_);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     setRange("1-2000");
@@ -57,25 +58,20 @@ QuestionBar::QuestionBar(Session& session)
             emit entered();
     });
     connect(filter_, &FilterState::draftChanged, this, &QuestionBar::changed);
-    connect(subject_, &QComboBox::currentIndexChanged, this, [this, box] {
-        emit subjectChanged();
-        filter_->setSchema(inquiry().subject);
-        suggestFilter(*box, examples().filter);
-        emit changed();
-    });
+    connect(subject_, &QComboBox::currentIndexChanged, this, &QuestionBar::applyRange);
     session.views().add({"census.subject", this, [this] { return subjectName(); },
                          [this](const QJsonValue& name) { chooseSubject(name.toString()); },
                          ViewKeeper::Use::Step, oneOf(names)});
     session.views().add({"census.range", this, [this] { return applied_; },
                          [this](const QJsonValue& text) { setRange(text.toString()); }, ViewKeeper::Use::Step,
-                         [](const QJsonValue& text) { parseModuli(text.toString().toStdString()); }});
+                         [](const QJsonValue& text) { Inquiry().setRange(text.toString().toStdString()); }});
     filter_->keepAs("census.filter");
 }
 
 Inquiry QuestionBar::inquiry() const {
-    return {.subject = subjects().at(subject_->currentIndex()).schema,
-            .moduli = moduli_,
-            .filter = filter_->filter()};
+    Inquiry asked = asked_;
+    asked.filter = filter_->filter();
+    return asked;
 }
 
 QString QuestionBar::subjectName() const {
@@ -103,7 +99,7 @@ void QuestionBar::govern(FilterState& state, const char* Examples::*usual) {
         before = usual != nullptr ? examples().*usual : "";
         if (isUntouched)
             state.setDraft(before);
-        state.setSchema(inquiry().subject);
+        state.setSchema(subject());
     };
     follow();
     connect(this, &QuestionBar::subjectChanged, &state, follow);
@@ -116,16 +112,31 @@ void QuestionBar::setRange(const QString& text) {
     applyRange();
 }
 
+/// Throws Error, and changes nothing, if the subject has no such range.
+void QuestionBar::take(const QString& range) {
+    if (range == applied_ && subjectName() == subject()->name.c_str())
+        return;
+    Inquiry asked{subjects().at(subject_->currentIndex()).schema};
+    asked.setRange(range.toStdString());
+    applied_ = range;
+    if (std::exchange(asked_, std::move(asked)).subject == subject())
+        return;
+    emit subjectChanged();
+    filter_->setSchema(subject());
+    suggestFilter(*focusProxy(), examples().filter);
+}
+
 void QuestionBar::applyRange() {
     const QString text = range_->text();
     mistake_.clear();
     try {
-        moduli_ = parseModuli(text.toStdString());
-        applied_ = text;
-        if (const std::optional<Message> note = rangeNote(text.toStdString()))
+        take(text);
+        if (const auto note = asked_.family ? std::nullopt : rangeNote(text.toStdString()))
             session_.reportNote(translated(*note));
     } catch (const Error& error) {
         mistake_ = capitalised(describe(error));
+        if (subjectName() != subject()->name.c_str()) // the new subject needs some range
+            take("1-100");
         range_->setFocus();
         if (const auto where = error.where()) {
             const int start = characterAtByte(text, where->offset);
@@ -141,7 +152,7 @@ QString QuestionBar::rangeWarning() const {
     return range_->text() == applied_
                ? QString()
                : tr("<b>Out of date:</b> these results are for n = %1. Press Enter to compute the new range.")
-                     .arg(shortRangeText(moduli_));
+                     .arg(shortRangeText(asked_));
 }
 
 void QuestionBar::setRangeAlone(bool isAlone) {

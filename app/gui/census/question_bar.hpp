@@ -4,6 +4,7 @@
 #include "state/filter_state.hpp"
 
 #include <skew/internal/inquiry.hpp>
+#include <skew/internal/large.hpp>
 
 #include <QWidget>
 
@@ -26,6 +27,13 @@ public:
     /// For the rows of the subject that are in the range and pass the filter.
     [[nodiscard]] Inquiry inquiry() const;
 
+    /// The table that is asked about, with the letters of the range if that is a family.
+    [[nodiscard]] const SharedSchema& subject() const { return asked_.subject; }
+    [[nodiscard]] const QString& range() const { return applied_; }
+    [[nodiscard]] bool goesPastLabels() const {
+        return asked_.hasUnlistedModuli || isLarge(asked_.moduli.back());
+    }
+
     [[nodiscard]] QString subjectName() const;
     void chooseSubject(const QString& name);
     [[nodiscard]] FilterState& filter() const { return *filter_; }
@@ -46,7 +54,7 @@ public:
     void setRangeAlone(bool isAlone);
 
 signals:
-    /// It comes before the boxes are read in the names of the new subject.
+    /// The subject or its letters changed. It comes before the boxes are read in the new names.
     void subjectChanged();
     /// The inquiry, or only what is typed.
     void changed();
@@ -54,13 +62,15 @@ signals:
     void entered();
 
 private:
+    void take(const QString& range);
+
     Session& session_;
     QComboBox* subject_;
     QLineEdit* range_;
     FilterState* filter_;
     QPushButton* button_;
-    std::vector<int> moduli_;
-    QString applied_; // the text that they came from
+    Inquiry asked_{groupSchema()}; // the subject and the range in force
+    QString applied_;              // the text of that range
     QString mistake_;
 };
 

@@ -7,10 +7,12 @@
 #include "table/filter_box.hpp"
 #include "table/table_menus.hpp"
 #include "text/text.hpp"
+#include "widgets/main_window.hpp"
 #include "widgets/strip.hpp"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QLabel>
 #include <QSplitter>
 
@@ -22,6 +24,8 @@ constexpr std::int64_t mostFound = 100'000;
 /// How many members of the row's class pass.
 Cell matchesInClass(const Expression& filter, Row& row) {
     const MorphismClass& whole = row.morphismClass();
+    if (isLarge(whole.label.n))
+        return {};
     const Expression test = filter.forClass(row);
     Row member(row.catalogue(), row.control());
     std::int64_t matches = test.match() == Match::All ? whole.size : 0;
@@ -33,13 +37,17 @@ Cell matchesInClass(const Expression& filter, Row& row) {
     return matches;
 }
 
-/// There is one row of groups for each n, so they are counted once, and filtered by their table.
 TableKind kindOfRows(const SharedSchema& subject, const Expression& filter) {
-    if (subject == groupSchema())
-        return {"counts", subject, "n,factorisation,default", true, false, true};
-    if (subject != morphismSchema())
+    if (subject->name == groupSchema()->name)
+        return {"counts",
+                subject,
+                "n,factorisation,total,automorphisms,coset_preserving,non_preserving,classes,max_complexity",
+                true,
+                true,
+                true};
+    if (!subject->hasClasses)
         return {QString::fromStdString("search_" + subject->name), subject, {}, false, true, true};
-    auto schema = std::make_shared<Schema>(*morphismSchema());
+    auto schema = std::make_shared<Schema>(*subject);
     schema->fields.push_back({.name = "matches",
                               .heading = Message("Matches"),
                               .description = Message("How many members of the class pass the filter."),
@@ -60,9 +68,10 @@ TableKind kindOfRows(const SharedSchema& subject, const Expression& filter) {
 
 RowsPane::RowsPane(Session& session, QuestionBar& bar)
     : session_(session), bar_(bar), byClass_(new QCheckBox(tr("One row for each class"))),
-      summary_(new QLabel), table_(new AnswerTable(session, kindOfRows(groupSchema(), {}), tr("Rows"),
+      summary_(new QLabel), table_(new AnswerTable(session, kindOfRows(bar.subject(), {}), tr("Rows"),
                                                    &bar.filter(), [this] { return inquiry(); })),
       plotted_(new FilterState(session, groupSchema(), this, FilterState::Reads::Columns)),
+      against_(new QComboBox), logarithmicX_(new QCheckBox(tr("Log x"))),
       chart_(new ChartPanel(session, "rowsChart")), halves_(new QSplitter) {
     table_->setObjectName("rows");
     byClass_->setChecked(true);
@@ -76,6 +85,10 @@ RowsPane::RowsPane(Session& session, QuestionBar& bar)
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
     column->setContentsMargins({});
+    chart_->addControls({new QLabel(tr("against")), against_, logarithmicX_});
+    against_->setObjectName("against");
+    against_->setAccessibleName(tr("Horizontal axis"));
+    logarithmicX_->setObjectName("logarithmicX");
     column->addWidget(newBoxBar(session, *plotted_, "plotted", tr("Plot")));
     column->addWidget(chart_, 1);
     halves_->setChildrenCollapsible(false);
@@ -85,26 +98,35 @@ RowsPane::RowsPane(Session& session, QuestionBar& bar)
     (new QVBoxLayout(this))->addWidget(halves_);
     layout()->setContentsMargins({});
 
-    connect(&bar, &QuestionBar::subjectChanged, this, &RowsPane::takeSubject);
     connect(&bar.filter(), &FilterState::filterChanged, this, [this] {
-        if (bar_.inquiry().subject == morphismSchema()) // for its column `matches`
+        if (bar_.subject()->hasClasses) // for its column `matches`
             takeKind(bar_.filter().filter());
     });
     connect(&bar, &QuestionBar::changed, this, &RowsPane::summarise);
     connect(&table_->asker(), &Asker::changed, this, &RowsPane::summarise);
     connect(&table_->model(), &RowModel::filled, this, &RowsPane::plot);
     connect(plotted_, &FilterState::draftChanged, this, &RowsPane::plot);
+    connect(plotted_, &FilterState::filterChanged, this, [this, wasUsual = true]() mutable {
+        if (const bool isUsual = plotted_->applied() == bar_.examples().plot;
+            std::exchange(wasUsual, isUsual) != isUsual)
+            chooseScale();
+    });
+    connect(against_, &QComboBox::currentIndexChanged, this, &RowsPane::plot);
+    connect(logarithmicX_, &QCheckBox::toggled, this, &RowsPane::plot);
     connect(byClass_, &QCheckBox::toggled, &table_->asker(), &Asker::refresh);
     connect(summary_, &QLabel::linkActivated, &session, &Session::openLink);
     connect(chart_, &ChartPanel::chosen, this, [&session](const std::vector<std::optional<Cell>>& n) {
         session.goTo(static_cast<int>(std::get<std::int64_t>(n.front().value())));
     });
     bar.govern(*plotted_, &QuestionBar::Examples::plot);
+    connect(&bar, &QuestionBar::subjectChanged, this, &RowsPane::takeSubject);
     takeSubject();
     takeKind(bar.filter().filter());
     plotted_->keepAs("census.plot");
-    session.views().add({"census.one_of_each_class", this, [this] { return byClass_->isChecked(); },
-                         [this](const QJsonValue& value) { byClass_->setChecked(value.toBool()); }});
+    session.views().add({"census.against", this, [this] { return against_->currentText(); },
+                         [this](const QJsonValue& name) { against_->setCurrentText(name.toString()); }});
+    keepCheck(session.views(), "census.logarithmic_x", *logarithmicX_);
+    keepCheck(session.views(), "census.one_of_each_class", *byClass_);
     table_->keepAs("census.rows");
 }
 
@@ -119,22 +141,32 @@ void RowsPane::resizeEvent(QResizeEvent* /*event*/) {
 
 Inquiry RowsPane::inquiry() const {
     Inquiry asked = bar_.inquiry();
-    if (asked.subject == groupSchema())
-        return {asked.subject, asked.moduli};
-    asked.oneOfEachClass = asked.subject->hasClasses && byClass_->isChecked();
-    asked.limit = mostFound;
+    const bool ofMorphisms = asked.subject->hasClasses;
+    asked.oneOfEachClass = ofMorphisms && byClass_->isChecked() && !bar_.goesPastLabels();
+    if (bar_.subjectName() != u"groups" || asked.hasUnlistedModuli || std::ssize(asked.moduli) > mostFound)
+        asked.limit = ofMorphisms && bar_.goesPastLabels() ? mostLargeRows : mostFound;
     asked.subject = table_->model().kind().schema;
     return asked;
 }
 
 void RowsPane::takeSubject() {
-    byClass_->setVisible(bar_.inquiry().subject->hasClasses);
-    chart_->setLogarithmic(bar_.inquiry().subject == groupSchema());
     takeKind({});
+    const QString before = against_->count() > 1 ? against_->currentText() : QString();
+    against_->clear();
+    for (const Field& letter : lettersOf(*bar_.subject()))
+        against_->addItem(fieldName(letter));
+    against_->addItem("n");
+    against_->setCurrentText(before);
+    chooseScale();
+}
+
+/// The counts of groups span many powers of ten. What the user plots instead seldom does.
+void RowsPane::chooseScale() {
+    chart_->setLogarithmic(bar_.subjectName() == u"groups" && plotted_->draft() == bar_.examples().plot);
 }
 
 void RowsPane::takeKind(const Expression& filter) {
-    table_->setKind(kindOfRows(bar_.inquiry().subject, filter));
+    table_->setKind(kindOfRows(bar_.subject(), filter));
     table_->asker().restart();
 }
 
@@ -143,8 +175,9 @@ void RowsPane::summarise() {
     const Table& rows = table_->arrangement().rows;
     QStringList sentences;
     Row row;
-    if (rows.schema() == groupSchema() && rows.size() > 0) {
-        Counts sum;
+    byClass_->setVisible(bar_.subject()->hasClasses && !bar_.goesPastLabels());
+    if (rows.schema()->name == groupSchema()->name && rows.size() > 0 && !bar_.goesPastLabels()) {
+        Counts sum; // of large groups it could overflow
         for (std::int64_t index = 0; index < rows.size(); ++index) {
             rows.moveTo(row, index);
             sum.total += row.record<Counts>().total;
@@ -175,16 +208,15 @@ void RowsPane::plot() {
     summarise();
     const Table rows = table_->arrangement().rows;
     std::optional<Inquiry> of = table_->asker().covered();
-    if (!of || rows.size() == 0 || plotted_->columns().empty())
+    const Field* x = rows.schema()->find(against_->currentText().toStdString());
+    if (!of || rows.size() == 0 || plotted_->columns().empty() || x == nullptr)
         return chart_->clear();
-    of->filter = bar_.filter().filter();
-    of->columns = joinedFields({*of->subject->find("n")}, plotted_->columns());
-    const std::pair span(of->moduli.front(), bar_.inquiry().moduli.back());
+    of->columns = joinedFields({*x}, plotted_->columns());
     chart_->setChart(
-        [rows, span, columns = plotted_->columns(),
+        [rows, columns = plotted_->columns(), across = PointChart::Across{*x, logarithmicX_->isChecked()},
          catalogue = session_.catalogue()](const Control& control) {
             Row row(*catalogue, control);
-            return std::make_shared<PointChart>(rows, columns, span, row);
+            return std::make_shared<PointChart>(rows, columns, across, row);
         },
         *of);
 }

@@ -1,9 +1,11 @@
-// The rows that pass, in label order, beside a plot of any of their numbers against n.
+// The rows that pass, in label order, beside a plot of any of their numbers against n or a letter of its
+// family.
 #pragma once
 
 #include "table/answer_table.hpp"
 
 class QCheckBox;
+class QComboBox;
 class QLabel;
 class QSplitter;
 
@@ -23,6 +25,7 @@ private:
     void resizeEvent(QResizeEvent* event) override;
     [[nodiscard]] Inquiry inquiry() const;
     void takeSubject();
+    void chooseScale();
     void takeKind(const Expression& filter);
     void summarise();
     void plot();
@@ -33,6 +36,8 @@ private:
     QLabel* summary_;
     AnswerTable* table_;
     FilterState* plotted_;
+    QComboBox* against_;
+    QCheckBox* logarithmicX_;
     ChartPanel* chart_;
     QSplitter* halves_;
 };

@@ -103,7 +103,7 @@ void StoreKeeper::watchGroup() {
     const std::shared_ptr<const Group> group = session_.group();
     const bool wasSlow = loadingTime_.isValid() && loadingTime_.elapsed() >= slowness_.count();
     loadingTime_.invalidate();
-    if (group && wasSlow && !std::ranges::binary_search(moduli_, group->n))
+    if (group && wasSlow && !isLarge(group->n) && !std::ranges::binary_search(moduli_, group->n))
         caching_.start(
             {}, [cache = cache_, group](const Control&) { cache->keep(group->classes); }, [] {});
 }

@@ -83,7 +83,12 @@ TallyPane::TallyPane(Session& session, FilterState& filter)
     connect(charted, &QCheckBox::toggled, table_, &QWidget::setHidden);
     connect(charted, &QCheckBox::toggled, chart_, &QWidget::setVisible);
     connect(&session, &Session::groupChanged, &table_->asker(), &Asker::refresh);
-    connect(this, &TallyPane::cellChosen, this, [&session](const QString& condition) {
+    connect(this, &TallyPane::cellChosen, this, [&session, &filter](const QString& condition) {
+        if (isLarge(session.n())) { // they may be too many for a list
+            session.markStep();
+            filter.setText(condition);
+            return session.views().restore({{"explorer.tab", "morphisms"}}, ViewKeeper::Use::Step);
+        }
         const Inquiry rows{.moduli = {session.n()},
                            .filter = Expression::condition(morphismSchema(), condition.toStdString()),
                            .limit = mostRows};

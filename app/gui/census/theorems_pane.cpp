@@ -44,9 +44,10 @@ TableKind kindOfFindings(std::optional<Question> question) {
 TheoremsPane::TheoremsPane(Session& session, QuestionBar& bar)
     : session_(session), choice_(new QComboBox), text_(new QTextBrowser) {
     table_ = new AnswerTable(session, kindOfFindings({}), tr("Theorems"), nullptr, [this, &bar] {
-        return Inquiry{.moduli = bar.inquiry().moduli,
-                       .want = question() ? Inquiry::Want::Evidence : Inquiry::Want::Theorems,
-                       .evidence = question().value_or(Question::Shapes)};
+        Inquiry asked{.want = question() ? Inquiry::Want::Evidence : Inquiry::Want::Theorems,
+                      .evidence = question().value_or(Question::Shapes)};
+        asked.setRange(bar.range().toStdString());
+        return asked;
     });
     choice_->setObjectName("theoremsChoice");
     choice_->setAccessibleName(tr("Theorems or an open question"));

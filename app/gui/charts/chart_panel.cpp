@@ -15,7 +15,7 @@
 namespace skew::gui {
 
 ChartPanel::ChartPanel(Session& session, const QString& name)
-    : session_(session), plot_(new Plot), hint_(new QLabel), logarithmic_(new QCheckBox(tr("Log scale"))) {
+    : session_(session), plot_(new Plot), hint_(new QLabel), logarithmic_(new QCheckBox(tr("Log y"))) {
     setObjectName(name);
     plot_->setAccessibleName(tr("Chart"));
     plot_->setMinimumSize(200, 80);
@@ -24,7 +24,7 @@ ChartPanel::ChartPanel(Session& session, const QString& name)
     hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto* bar = new QHBoxLayout;
     bar->setContentsMargins(10, 0, 6, 0);
-    bar->setSpacing(2);
+    bar->setSpacing(4);
     bar->addWidget(hint_, 1);
     bar->addWidget(logarithmic_);
     const auto addButton = [&](const QString& text, const QString& meaning, const auto& action) {
@@ -88,6 +88,12 @@ void ChartPanel::clear(const QString& reason) {
 
 void ChartPanel::setLogarithmic(bool logarithmic) {
     logarithmic_->setChecked(logarithmic);
+}
+
+void ChartPanel::addControls(const QList<QWidget*>& controls) {
+    auto* bar = qobject_cast<QBoxLayout*>(layout()->itemAt(1)->layout());
+    for (QWidget* control : controls)
+        bar->insertWidget(bar->indexOf(logarithmic_), control);
 }
 
 void ChartPanel::display() {

@@ -30,6 +30,9 @@ public:
     void clear(const QString& reason = {});
     void setLogarithmic(bool logarithmic);
 
+    /// Puts these before its own buttons.
+    void addControls(const QList<QWidget*>& controls);
+
     /// What is in view, as a figure.
     void save();
 

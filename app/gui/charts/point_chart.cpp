@@ -11,50 +11,50 @@
 
 namespace skew::gui {
 
-PointChart::PointChart(const Table& rows, const Fields& columns, std::pair<int, int> span, Row& row)
-    : span_(span) {
+PointChart::PointChart(const Table& rows, const Fields& columns, const Across& across, Row& row)
+    : across_{QString::fromStdString(across.column.name), std::numeric_limits<double>::max(), 0,
+              across.logarithmic ? Axis::Scale::Decades : Axis::Scale::Numbers, across.logarithmic} {
     const Field& modulus = *rows.schema()->find("n");
     for (const Field& column : columns) {
         if (column.type != Type::Integer && column.type != Type::Fraction)
             throw std::invalid_argument(tr("%1 is not a number, so it cannot be plotted.")
                                             .arg(QString::fromStdString(column.name))
                                             .toStdString());
-        std::set<std::pair<std::int64_t, Cell>> found;
+        Series& added = series_.emplace_back(Series{translated(column.heading), {}});
+        std::set<std::pair<int, Cell>> found;
         for (std::int64_t index = 0; index < rows.size(); ++index) {
             row.control().checkpoint();
             rows.moveTo(row, index);
-            found.emplace(std::get<std::int64_t>(modulus.value(row)), column.value(row));
-        }
-        Series& added = series_.emplace_back(Series{translated(column.heading), {}});
-        for (const auto& [n, cell] : found) {
-            if (const auto* whole = std::get_if<std::int64_t>(&cell))
-                added.points.push_back({static_cast<int>(n), static_cast<double>(*whole), cell});
-            else if (const QStringList parts = QString::fromStdString(cellText(cell)).split(u'/');
-                     parts.size() == 2)
-                added.points.push_back(
-                    {static_cast<int>(n), parts[0].toDouble() / parts[1].toDouble(), cell});
+            const auto n = static_cast<int>(std::get<std::int64_t>(modulus.value(row)));
+            const auto whole = static_cast<double>(std::get<std::int64_t>(across.column.value(row)));
+            const double x = across.logarithmic ? std::log10(whole) : whole;
+            std::tie(across_.from, across_.to) =
+                std::pair(std::min(across_.from, x), std::max(across_.to, x));
+            const Cell cell = column.value(row);
+            if (cell == Cell() || !found.emplace(n, cell).second)
+                continue;
+            const QStringList parts = QString::fromStdString(cellText(cell)).split(u'/');
+            added.points.push_back({n, {x, parts[0].toDouble() / parts.value(1, "1").toDouble()}, cell});
         }
     }
+    const double pad = std::max(across.logarithmic ? 0.05 : 0.6, (across_.to - across_.from) / 100);
+    across_.from -= pad;
+    across_.to += pad;
 }
 
 template <class Visit>
 void PointChart::forEachPoint(bool logarithmic, const Visit& visit) const {
     for (std::size_t i = 0; i < series_.size(); ++i)
         for (const Point& point : series_[i].points)
-            if (!logarithmic || point.value > 0)
-                visit(i, point, QPointF(point.n, logarithmic ? std::log10(point.value) : point.value));
-}
-
-Axis PointChart::xAxis() const {
-    const double pad = std::max(0.6, (span_.second - span_.first) / 100.0);
-    return {QStringLiteral("n"), span_.first - pad, span_.second + pad, Axis::Scale::Numbers, false};
+            if (!logarithmic || point.at.y() > 0)
+                visit(i, point, logarithmic ? QPointF(point.at.x(), std::log10(point.at.y())) : point.at);
 }
 
 Axis PointChart::yAxis(const Axis& inView, bool logarithmic) const {
     double bottom = 0;
     double top = 1;
     forEachPoint(logarithmic, [&](std::size_t, const Point&, QPointF at) {
-        if (at.x() >= inView.from - 0.5 && at.x() <= inView.to + 0.5)
+        if (at.x() >= inView.from && at.x() <= inView.to)
             std::tie(bottom, top) = std::pair(std::min(bottom, at.y()), std::max(top, at.y()));
     });
     const double pad = (top - bottom) * 0.04;
@@ -72,7 +72,7 @@ std::optional<Chart::Target> PointChart::targetAt(QPointF point, const Viewport&
     });
     if (nearest.second == nullptr)
         return std::nullopt;
-    const auto& [n, value, exact] = *nearest.second;
+    const auto& [n, at, exact] = *nearest.second;
     const QString factors = QString::fromStdString(factorisationText(n));
     return Target{QStringLiteral("<p style='white-space:pre'><b>n = %1</b>\n%2: %3\n%4")
                       .arg(factors == QString::number(n) ? factors : QString::number(n) + " = " + factors,
@@ -91,7 +91,8 @@ Marker PointChart::mark(std::size_t series, QPointF centre, double radius, const
 
 void PointChart::drawPoints(Drawing& drawing, const Viewport& viewport, const Theme& theme, bool logarithmic,
                             bool hiddenOnesToo) const {
-    const double inView = viewport.area.width() / viewport.scale;
+    const double inView = viewport.area.width() / viewport.scale / (across_.to - across_.from) *
+                          static_cast<double>(series_.front().points.size());
     const double radius = inView > 4000 ? 1.4 : inView > 300 ? 2 : 3.4;
     std::vector<QSet<QPoint>> covered(series_.size());
     forEachPoint(logarithmic, [&](std::size_t series, const Point&, QPointF at) {

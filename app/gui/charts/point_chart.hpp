@@ -1,4 +1,4 @@
-// Numeric columns of any table against n, as points.
+// Numeric columns of any table against n or a letter of its family, as points.
 #pragma once
 
 #include "charts/chart.hpp"
@@ -10,10 +10,16 @@ namespace skew::gui {
 class PointChart : public Chart {
     Q_DECLARE_TR_FUNCTIONS(PointChart)
 public:
-    /// `span` is the stretch of n to show. Throws if a column holds no numbers.
-    PointChart(const Table& rows, const Fields& columns, std::pair<int, int> span, Row& row);
+    /// The horizontal axis: a column of positive integers.
+    struct Across {
+        Field column;
+        bool logarithmic = false;
+    };
 
-    [[nodiscard]] Axis xAxis() const override;
+    /// Throws if a column holds no numbers.
+    PointChart(const Table& rows, const Fields& columns, const Across& across, Row& row);
+
+    [[nodiscard]] Axis xAxis() const override { return across_; }
     [[nodiscard]] Axis yAxis(const Axis& inView, bool logarithmic) const override;
     bool draw(Drawing& drawing, const Viewport& viewport, const Theme& theme,
               bool logarithmic) const override;
@@ -24,7 +30,7 @@ public:
 
     struct Point {
         int n = 0;
-        double value = 0;
+        QPointF at; ///< with x in the units of its axis
         Cell exact;
     };
 
@@ -47,7 +53,7 @@ private:
     double drawKey(Drawing& drawing, const QRectF& room, const Theme& theme) const;
 
     std::vector<Series> series_;
-    std::pair<int, int> span_;
+    Axis across_;
 };
 
 } // namespace skew::gui

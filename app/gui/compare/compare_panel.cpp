@@ -80,7 +80,7 @@ void ComparePanel::pin(const Label& label) {
     finding_.start(
         tr("Comparing"),
         [label, catalogue = session_.catalogue()](const Control& control) {
-            return Entry{label, catalogue->morphism(label, control)};
+            return findEntry(label, *catalogue, control);
         },
         [this](const Entry& entry) {
             pinned_ = entry;
@@ -111,24 +111,31 @@ void ComparePanel::compare() {
 void ComparePanel::drawDiagrams() {
     // The morphism on show is φ in every pane, so the pinned one is ψ.
     const std::array entries{session_.shown(), pinned_};
-    if (pinned_ && !kindWasChosen_) {
+    std::array<std::optional<Morphism>, 2> drawn;
+    for (const int side : {0, 1})
+        drawn.at(side) = entries.at(side) ? drawablePart(entries.at(side)->morphism) : std::nullopt;
+    if (const auto larger = std::max(drawn[0], drawn[1]); larger && !kindWasChosen_) {
         const QSignalBlocker blocker(kinds_);
-        const bool otherIsLarger = entries[0] && entries[0]->morphism.n() > pinned_->morphism.n();
-        kinds_->setCurrentIndex(
-            static_cast<int>(clearestDiagram(entries.at(otherIsLarger ? 0 : 1)->morphism)));
+        kinds_->setCurrentIndex(static_cast<int>(clearestDiagram(*larger)));
     }
     for (const int side : {0, 1}) {
         const std::optional<Entry>& entry = entries.at(side);
+        const std::optional<Morphism>& part = drawn.at(side);
+        const bool isQuotient = part && part != entry->morphism;
         const QString name = side == 0 ? QStringLiteral("φ = %1") : tr("ψ = %1, pinned");
         names_.at(side)->setText(
             name.arg(entry ? QString("<b>" + labelLink(entry->label) + "</b>") : QStringLiteral("…")));
-        std::optional<DiagramView::Subject> subject;
-        if (entry)
-            subject = {.kind = static_cast<DiagramKind>(kinds_->currentIndex()),
-                       .morphism = entry->morphism,
-                       .name = labelText(entry->label),
-                       .symbol = side == 0 ? "φ" : "ψ"};
-        diagrams_.at(side)->setSubject(subject);
+        if (!part) {
+            diagrams_.at(side)->clear(entry);
+            continue;
+        }
+        diagrams_.at(side)->setSubject(
+            {{.kind = static_cast<DiagramKind>(kinds_->currentIndex()),
+              .morphism = *part,
+              .name = labelText(entry->label),
+              .isQuotient = isQuotient,
+              .hint = isQuotient ? tr("Drawn modulo %1.").arg(part->n()) : QString(),
+              .symbol = side == 0 ? "φ" : "ψ"}});
     }
 }
 

@@ -51,9 +51,7 @@ QString Comparison::meeting() const {
             .arg(labelLink(first.back()), labelLink(second.back()));
     }
     const auto derivative = [&](const QString& name, const std::vector<Label>& chain) {
-        const auto steps = std::ranges::find(chain, *common) - chain.begin();
-        return name + (steps < 3 ? QStringList{"", "′", "″"}.at(steps)
-                                 : QStringLiteral("<sup>(%1)</sup>").arg(steps));
+        return derivedName(name, static_cast<int>(std::ranges::find(chain, *common) - chain.begin()));
     };
     return tr("Their <a href='term:chain'>chains</a> meet at %1.")
         .arg(derivative("φ", first) + "&nbsp;=&nbsp;" + derivative("ψ", second) + "&nbsp;=&nbsp;" +

@@ -58,8 +58,9 @@ ConstructPanel::ConstructPanel(Session& session)
 }
 
 void ConstructPanel::layOut() {
-    n_->setRange(1, maxModulus);
-    h_->setRange(0, maxModulus); // whatever n is, or the digits of a new n would change h on the way
+    n_->setRange(1, largestClosedModulus);
+    h_->setRange(0,
+                 largestClosedModulus); // whatever n is, or the digits of a new n would change h on the way
     alpha_->setPlaceholderText(tr("a label"));
     beta_->setEditable(true);
     beta_->setInsertPolicy(QComboBox::NoInsert);
@@ -159,6 +160,12 @@ void ConstructPanel::setTriple(const TypedTriple& triple) {
 
 void ConstructPanel::findBetas() {
     filling_.abandon();
+    if (isLarge(n_->value())) { // the choices are too many to search, so β is typed
+        findingBetas_.abandon();
+        betaCount_->clear();
+        beta_->setEnabled(true);
+        return findValuesOfH();
+    }
     betaCount_->setText(tr("Searching…"));
     findingBetas_.start(
         tr("Finding the β that fit α"),
@@ -195,6 +202,11 @@ void ConstructPanel::offerBetas(const std::optional<QStringList>& labels) {
 
 void ConstructPanel::findValuesOfH() {
     valuesModel_->setStringList({});
+    if (isLarge(n_->value())) {
+        findingValues_.abandon();
+        valueCount_->setText(tr("Listed up to n = %1").arg(countText(maxModulus)));
+        return test();
+    }
     valueCount_->setText(tr("Searching…"));
     findingValues_.start(
         tr("Finding the h that work"),

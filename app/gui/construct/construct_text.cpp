@@ -27,6 +27,8 @@ QString ConstructText::answer(const TripleOutcome& outcome, const Appearance& lo
                outcome.cycles;
     }
     for (const Condition& condition : result.conditions) {
+        if (condition.failure && !condition.x)
+            return verdictText(tr("No skew morphism has this triple."), look.errorColour());
         if (condition.failure) {
             return verdictText(tr("No: %1 fails at x = %2.")
                                    .arg(QString::fromStdString(std::string(condition.name)))

@@ -13,7 +13,7 @@ class Appearance;
 struct TripleOutcome {
     std::optional<Message> error{}; ///< α or β names nothing
     std::optional<Construction> construction{};
-    QString cycles{}; ///< of the morphism, perhaps cut short
+    QString cycles{}; ///< of the morphism, perhaps cut short; for a large group, its formula
     std::optional<Label> label{};
 };
 

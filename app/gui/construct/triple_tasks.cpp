@@ -3,6 +3,8 @@
 #include "text/text.hpp"
 
 #include <skew/catalogue.hpp>
+#include <skew/internal/formulas.hpp>
+#include <skew/internal/large.hpp>
 #include <skew/notation.hpp>
 #include <skew/typed_label.hpp>
 
@@ -29,6 +31,8 @@ std::optional<Morphism> typedBeta(const TypedTriple& triple, const Morphism& alp
 
 /// With room for a line break after each point.
 QString breakableCycles(const Morphism& morphism) {
+    if (isLarge(morphism.n()))
+        return "<i>x</i> ↦ " + QString::fromStdString(formulaText(ClosedForm(morphism), Dialect::RichText));
     QString text = QString::fromStdString(morphismText(morphism, Notation::Cycles));
     if (text.size() > longestCyclesShown)
         text = text.first(text.lastIndexOf(u',', longestCyclesShown) + 1) + u'…';

@@ -3,11 +3,11 @@
 #include "state/session.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/saving.hpp"
 
+#include <skew/internal/formulas.hpp>
 #include <skew/notation.hpp>
 
-#include <QClipboard>
-#include <QGuiApplication>
 #include <QMenu>
 
 namespace skew::gui {
@@ -16,26 +16,52 @@ void installCopyAs(MainWindow& window) {
     Session& session = window.session();
     auto* menu = new QMenu(MainWindow::tr("Copy &As"), &window);
     menu->setObjectName("copyAs");
-    const auto add = [&](const QString& name, std::optional<Notation> notation) {
+    using Writer = std::function<std::string(const Entry&, Catalogue&, const Control&)>;
+    const auto add = [&session, menu](const QString& name, const Writer& write) {
         QAction* action = menu->addAction(name);
-        QObject::connect(action, &QAction::triggered, menu, [&session, action, notation] {
+        QObject::connect(action, &QAction::triggered, menu, [&session, action, write] {
             if (!session.shown())
                 return;
-            const auto& [label, morphism] = *session.shown();
-            QGuiApplication::clipboard()->setText(
-                notation ? QString::fromStdString(morphismText(morphism, *notation)) : labelText(label));
-            session.reportNote(MainWindow::tr("Copied %1: %2").arg(labelText(label), action->iconText()));
+            const QString note =
+                MainWindow::tr("Copied %1: %2").arg(labelText(session.shown()->label), action->iconText());
+            copyInBackground(
+                session, action->iconText(),
+                [=, entry = *session.shown(), catalogue = session.catalogue()](const Control& control) {
+                    return textClipping(QString::fromStdString(write(entry, *catalogue, control)), note);
+                });
         });
     };
-    add(MainWindow::tr("La&bel"), std::nullopt);
-    add(MainWindow::tr("&Cycles"), Notation::Cycles);
-    add(MainWindow::tr("&Image List"), Notation::Images);
-    add(MainWindow::tr("&LaTeX"), Notation::Latex);
+    const auto in = [](Notation notation) {
+        return [notation](const Entry& entry, auto&&...) { return morphismText(entry.morphism, notation); };
+    };
+    add(MainWindow::tr("La&bel"), [](const Entry& entry, auto&&...) { return entry.label.text(); });
+    add(MainWindow::tr("&Name"),
+        [](const Entry& entry, auto&&...) { return ClosedForm(entry.morphism).name(); });
+    add(MainWindow::tr("&Cycles"), in(Notation::Cycles));
+    add(MainWindow::tr("&Image List"), in(Notation::Images));
+    add(MainWindow::tr("&LaTeX"), in(Notation::Latex));
     menu->addSeparator();
-    add(MainWindow::tr("&GAP"), Notation::Gap);
-    add(MainWindow::tr("&Magma"), Notation::Magma);
-    add(MainWindow::tr("&Sage"), Notation::Sage);
-    add(MainWindow::tr("GAP Code for the Skew &Product Group"), Notation::GapGroup);
+    add(MainWindow::tr("&GAP"), in(Notation::Gap));
+    add(MainWindow::tr("&Magma"), in(Notation::Magma));
+    add(MainWindow::tr("&Sage"), in(Notation::Sage));
+    add(MainWindow::tr("GAP Code for the Skew &Product Group"), in(Notation::GapGroup));
+    for (const auto& [name, each] : {std::pair{"LaTeX", Dialect::Latex}, {"GAP", Dialect::Gap}}) {
+        const Dialect dialect = each;
+        menu->addSeparator();
+        add(MainWindow::tr("Formula in %1").arg(name), [dialect](const Entry& entry, auto&&...) {
+            return formulaText(ClosedForm(entry.morphism), dialect);
+        });
+        add(MainWindow::tr("Factors in %1").arg(name),
+            [dialect](const Entry& entry, Catalogue& catalogue, const Control& control) {
+                std::vector<Label> labels;
+                for (const ClosedForm& factor : ClosedForm(entry.morphism).factors())
+                    labels.push_back(catalogue.label(factor.morphism(), control));
+                return productText(labels, dialect);
+            });
+        add(MainWindow::tr("Presentation in %1").arg(name), [dialect](const Entry& entry, auto&&...) {
+            return presentationText(ClosedForm(entry.morphism), dialect);
+        });
+    }
     window.addToMenu(MainWindow::Section::EditCopy, menu->menuAction());
 
     const auto update = [&session, menu] { menu->setEnabled(session.shown().has_value()); };

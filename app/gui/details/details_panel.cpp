@@ -5,6 +5,8 @@
 #include "text/text.hpp"
 
 #include <QAction>
+#include <QContextMenuEvent>
+#include <QMenu>
 #include <QScrollBar>
 
 namespace skew::gui {
@@ -48,9 +50,12 @@ void DetailsPanel::gather() {
 }
 
 void DetailsPanel::findLabels() {
+    const bool isFolded = length_ == DetailsText::Length::Folded;
     labelling_.start(
         tr("Finding the relatives of %1").arg(labelText(facts_->label)),
-        [catalogue = session_.catalogue(), facts = *facts_](const Control& control) mutable {
+        [catalogue = session_.catalogue(), facts = *facts_, isFolded](const Control& control) mutable {
+            if (isFolded) // these may lie in hundreds of groups, which would all be computed
+                facts.powers = facts.restrictions = facts.quotients = facts.chain = {};
             labelFacts(facts, *catalogue, control);
             return facts;
         },
@@ -76,8 +81,9 @@ void DetailsPanel::follow(const QString& link) {
         if (session_.shown() && session_.shown()->morphism.restriction(generator))
             session_.highlightSubgroup(generator == session_.highlightedSubgroup() ? 0 : generator);
     } else if (const auto length = QStringList{"fold", "unfold", "more"}.indexOf(link); length >= 0) {
+        const bool wasFolded = length_ == DetailsText::Length::Folded;
         length_ = static_cast<DetailsText::Length>(length);
-        display();
+        wasFolded&& length > 0 ? gather() : display();
     } else if (link == u"back") {
         session_.endPreview();
     } else if (link.startsWith(u"show.")) {
@@ -85,6 +91,13 @@ void DetailsPanel::follow(const QString& link) {
     } else {
         session_.openLink(link);
     }
+}
+
+void DetailsPanel::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu* menu = createStandardContextMenu();
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addMenu(window()->findChild<QMenu*>("copyAs"));
+    menu->popup(event->globalPos());
 }
 
 void DetailsPanel::paintEvent(QPaintEvent* event) {

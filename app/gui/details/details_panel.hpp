@@ -18,6 +18,7 @@ private:
     void findLabels();
     void display();
     void follow(const QString& link) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     [[nodiscard]] QString toolTipOf(const QString& link) const override;
 

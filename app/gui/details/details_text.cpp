@@ -6,6 +6,7 @@
 #include "widgets/text_pane.hpp"
 
 #include <skew/arithmetic.hpp>
+#include <skew/internal/formulas.hpp>
 
 #include <QGuiApplication>
 #include <QPalette>
@@ -50,17 +51,23 @@ QString DetailsText::html() const {
     const auto row = [&](const QString& name, const QString& value) {
         rows += TextPane::factRow(name, value);
     };
+    row(term("formula", tr("Formula")), formula());
+    row(term("factors", tr("Factors")), factors());
+    row(term("group", tr("Group")), group());
     row(quiet(tr("Invariants")), invariants());
-    row(term("reduction", tr("Reduction")), reduction());
-    row(term("kernel", tr("Kernel")), kernel());
     rows += "<tr><td colspan=2 style='padding:6px 2px'>" + ways() + "</td></tr>";
     if (length_ == Length::Folded)
         return TextPane::factSheet(heading(), rows);
+    const int d = phi_.kernelIndex();
+    row(term("reduction", tr("Reduction")), reduction());
+    row(term("kernel", tr("Kernel")), kernel());
     row(term("chain", tr("Chain")), chain());
     row(term("power_function", tr("Power function").replace(u' ', u'\n')),
-        numbers(valuesAt("π", 0, phi_.kernelIndex() - 1), phi_.powerFunction()));
-    row(term("prefix", tr("Prefix")), numbers(valuesAt("φ", 1, phi_.kernelIndex()), phi_.prefix()));
-    row(term("orbit", tr("Orbit of 1")), numbers({}, phi_.orbit()));
+        numbers(valuesAt("π", 0, d - 1), d, [this](int x) { return phi_.powerAt(x); }));
+    row(term("prefix", tr("Prefix")), numbers(valuesAt("φ", 1, d), d, [this](int x) { return phi_(x + 1); }));
+    row(term("orbit", tr("Orbit of 1")),
+        numbers({}, phi_.order(), [this](int j) { return facts_.form.image(1, j); }));
+    row(term("name", tr("Name")), QString::fromStdString(facts_.form.name()));
     row(term("cycle_type", tr("Cycle type")),
         cycleTypeText(facts_.cycleType) +
             spaced(
@@ -89,20 +96,47 @@ QString DetailsText::heading() const {
         QStringLiteral("<span style='color:%1'>%2</span>&nbsp;%3")
             .arg(session_.appearance().kindColour(phi_.kind()).name(), kindMark(phi_.kind()),
                  term("kind", phi_.complexity() == 0 ? tr("identity") : kindText(phi_.kind())));
-    const QString place =
-        tr("member %1 of %2 in class %3")
-            .arg(countText(label.member), facts_.classSize ? countText(*facts_.classSize) : "…",
-                 labelLink(label.classLabel));
-    QString text =
-        spaced({QStringLiteral("<a href='term:label' style='text-decoration:none; color:%1; "
-                               "font-size:x-large; font-weight:600'>%2</a>")
-                    .arg(QGuiApplication::palette().color(QPalette::Text).name(), legible(labelText(label))),
-                kind, quiet(place)});
+    const QString size = facts_.classSize ? countText(*facts_.classSize) : "…";
+    const QString place = isLarge(phi_.n())
+                              ? tr("in a class of %1").arg(size)
+                              : tr("member %1 of %2 in class %3")
+                                    .arg(countText(label.member), size, labelLink(label.classLabel));
+    QString text = QStringLiteral("<a href='term:label' style='text-decoration:none; color:%1; "
+                                  "font-size:%2; font-weight:600'>%3</a>")
+                       .arg(QGuiApplication::palette().color(QPalette::Text).name(),
+                            isLarge(phi_.n()) ? "large" : "x-large", legible(labelText(label))) +
+                   (isLarge(phi_.n()) ? "<br>" : "&nbsp;&nbsp; ") + spaced({kind, quiet(place)});
     if (const auto& current = session_.current(); current && current->label != label)
         text += "<br>" + spaced({quiet(tr("Here φ is this morphism of %1.").arg(groupName(phi_.n()))),
                                  commandLink("go:" + labelText(label), tr("Go there")),
                                  commandLink("back", tr("Back to %1").arg(labelText(current->label)))});
     return text;
+}
+
+QString DetailsText::formula() const {
+    return "φ(<i>x</i>) = " + QString::fromStdString(formulaText(facts_.form, Dialect::RichText));
+}
+
+QString DetailsText::factors() const {
+    QStringList links;
+    for (const Relative& factor : facts_.factors)
+        links << linkTo(factor);
+    return links.size() > 1 ? links.join(" ×&nbsp;")
+                            : quiet(links.empty() ? tr("none") : tr("indecomposable"));
+}
+
+QString DetailsText::group() const {
+    const GroupInvariants& group = facts_.group;
+    QStringList parts{QStringLiteral("|<i>G</i>| = %1").arg(group.order),
+                      QStringLiteral("|<i>G</i>′| = %1").arg(group.commutatorOrder),
+                      QStringLiteral("|Z(<i>G</i>)| = %1").arg(group.centreOrder),
+                      named("group", tr("exponent"), group.exponent),
+                      quiet(group.nilpotent ? tr("nilpotent") : tr("not nilpotent")),
+                      quiet(group.metacyclic ? tr("metacyclic") : tr("not metacyclic"))};
+    // Each relation stays on one line.
+    QString presentation = QString::fromStdString(presentationText(facts_.form, Dialect::RichText));
+    presentation.replace(" = ", "&nbsp;=&nbsp;").replace(u'−', "&#8288;−&#8288;");
+    return length_ == Length::Folded ? presentation : QString(presentation + "<br>" + spaced(parts));
 }
 
 QString DetailsText::invariants() const {
@@ -150,6 +184,8 @@ QString DetailsText::chain() const {
 }
 
 QString DetailsText::map() const {
+    if (isLarge(phi_.n()))
+        return quiet(tr("Maps are found up to n = %1.").arg(countText(maxModulus)));
     if (const std::optional<Message> reason = whyNoMap(phi_))
         return quiet(tr("None: %1.").arg(mathText(*reason)));
     if (!facts_.map)
@@ -189,15 +225,16 @@ QString DetailsText::quotients() const {
     return parts.isEmpty() ? quiet(tr("Only modulo 1 and n.")) : spaced(parts);
 }
 
-QString DetailsText::numbers(const QString& start, std::span<const int> values) const {
+QString DetailsText::numbers(const QString& start, int count, const std::function<int(int)>& value) const {
     const qsizetype longest = length_ == Length::Full ? 6000 : 60; // characters
-    QString text = start + QString::number(values.front());
-    for (const int value : values.subspan(1)) {
+    QString text = start + QString::number(value(0));
+    for (int i = 1; i < count; ++i) {
         if (text.size() > longest)
             return text + ", … " +
-                   (length_ == Length::Full ? quiet(tr("Export gives them all."))
-                                            : commandLink("more", tr("more")));
-        text += ", " + QString::number(value);
+                   (length_ == Length::Full
+                        ? quiet(count > mostListed ? QString() : tr("Export gives them all."))
+                        : commandLink("more", tr("more")));
+        text += ", " + QString::number(value(i));
     }
     return text;
 }
@@ -206,12 +243,14 @@ QString DetailsText::term(const QString& key, const QString& text) {
     return Glossary::link(key, quiet(text));
 }
 
-QString DetailsText::named(const QString& key, const QString& text, int value) {
+QString DetailsText::named(const QString& key, const QString& text, std::int64_t value) {
     return term(key, text) + u' ' + QString::number(value);
 }
 
 QString DetailsText::subgroup(int generator) const {
     QString text = QStringLiteral("⟨%1⟩").arg(generator);
+    if (isLarge(phi_.n())) // its diagram is of another group
+        return text;
     if (session_.highlightedSubgroup() == generator) {
         const QPalette palette = QGuiApplication::palette();
         text = QStringLiteral("<span style='background-color:%1'>%2</span>")

@@ -24,6 +24,9 @@ public:
 private:
     [[nodiscard]] QString heading() const;
     [[nodiscard]] QString ways() const;
+    [[nodiscard]] QString formula() const;
+    [[nodiscard]] QString factors() const;
+    [[nodiscard]] QString group() const;
     [[nodiscard]] QString invariants() const;
     [[nodiscard]] QString reduction() const;
     [[nodiscard]] QString kernel() const;
@@ -33,9 +36,10 @@ private:
     [[nodiscard]] QString subgroups() const;
     [[nodiscard]] QString quotients() const;
 
-    [[nodiscard]] QString numbers(const QString& start, std::span<const int> values) const;
+    [[nodiscard]] QString numbers(const QString& start, int count,
+                                  const std::function<int(int)>& value) const;
     static QString term(const QString& key, const QString& text);
-    static QString named(const QString& key, const QString& text, int value);
+    static QString named(const QString& key, const QString& text, std::int64_t value);
     [[nodiscard]] QString subgroup(int generator) const;
 
     const Facts& facts_;

@@ -24,7 +24,11 @@ FigureKind diagramFigure(DiagramKind kind, const QString& title, const QString& 
             FigureKind::Pane::Diagram,
             kind,
             [kind](const Entry& entry, Catalogue&, const PageStyle& style, const Control&) {
-                return diagramPage(kind, entry.morphism, {labelText(entry.label)}, style);
+                const std::optional<Morphism> part = drawablePart(entry.morphism);
+                if (!part)
+                    throw Error(
+                        Message("%1 is too large to draw, and has no small quotient", entry.label.text()));
+                return diagramPage(kind, *part, {labelText(entry.label), part != entry.morphism}, style);
             }};
 }
 

@@ -28,7 +28,7 @@ DessinTable::DessinTable(Session& session)
     scope_->addItems({QString(), QString()});
     range_->setObjectName("dessinsRange");
     range_->setAccessibleName(tr("Range for dessins"));
-    range_->setToolTip(tr("A range such as 1-500 or 18,36,54. Enter searches it."));
+    range_->setToolTip(tr("A range such as 1-500, 18,36,54 or 2*3^e. Enter searches it."));
     range_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     addBar({scope_, range_});
 
@@ -50,26 +50,22 @@ std::optional<Inquiry> DessinTable::wantedDessins() {
     const bool ofCurrent = current && scope_->currentIndex() == 1;
     if (session().n() == 0)
         return std::nullopt;
+    checkedDessinModulus(session().n());
     // The order of φ divides the n of every partner.
     range_->setPlaceholderText(ofCurrent ? QStringLiteral("1-%1").arg(std::clamp(
                                                4 * current->morphism.order(), 100, maxDessinModulus))
                                          : QString::number(session().n()));
     const QString range = range_->text().trimmed().isEmpty() ? range_->placeholderText() : range_->text();
-    const std::vector<int> moduli = parseModuli(range.toStdString());
-    checkedDessinModulus(std::max(moduli.back(), session().n()));
+    Inquiry asked{.subject = dessinSchema(), .moduli = {session().n()}, .limit = mostDessins};
+    ofCurrent ? asked.setRange(range.toStdString()) : asked.setFirstRange(range.toStdString());
+    const int last = checkedDessinModulus(asked.steps().back());
     if (!ofCurrent)
-        return Inquiry{.subject = dessinSchema(),
-                       .moduli = {session().n()},
-                       .firstModuli = moduli,
-                       .limit = mostDessins};
+        return asked;
     setEmptyText(tr("%1 has no partner with n in %2.\nIts order must divide n.")
                      .arg(labelText(current->label), range) +
-                 (moduli.back() < maxDessinModulus ? u' ' + tr("Try a wider range.") : QString()));
-    return Inquiry{.subject = dessinSchema(),
-                   .moduli = moduli,
-                   .relation = Inquiry::Relation::Partners,
-                   .relative = current->label,
-                   .limit = mostDessins};
+                 (last < maxDessinModulus ? u' ' + tr("Try a wider range.") : QString()));
+    std::tie(asked.relation, asked.relative) = std::pair(Inquiry::Relation::Partners, current->label);
+    return asked;
 }
 
 void DessinTable::showEvent(QShowEvent* event) {

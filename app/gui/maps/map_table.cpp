@@ -9,14 +9,15 @@
 namespace skew::gui {
 
 MapTable::MapTable(Session& session)
-    : AnswerTable(
-          session,
-          {.name = "maps",
-           .schema = mapSchema(),
-           .usualColumns = "label,valency,face_length,petrie_length,faces,genus,reflexible,mirror"},
-          tr("Maps"), nullptr, [&session] {
-              return session.n() > 0 ? std::optional(Inquiry{mapSchema(), {session.n()}}) : std::nullopt;
-          }) {
+    : AnswerTable(session,
+                  {.name = "maps",
+                   .schema = mapSchema(),
+                   .usualColumns = "label,valency,face_length,petrie_length,faces,genus,reflexible,mirror"},
+                  tr("Maps"), nullptr, [&session] {
+                      return session.n() > 0
+                                 ? std::optional(Inquiry{mapSchema(), {checkedModulus(session.n())}})
+                                 : std::nullopt;
+                  }) {
     setEmptyText(tr("A map needs at least two vertices."));
     keepAs("explorer.maps");
     connect(&session, &Session::groupChanged, &asker(), &Asker::refresh);

@@ -60,7 +60,7 @@ void addPlaces(MainWindow& window) {
                    })
         ->setShortcuts({Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_N});
     window.addToMenu(MenuSection::GoPlaces, MainWindow::tr("&Next n"), Qt::CTRL | Qt::Key_Up,
-                     [&session] { session.goTo(std::min(session.n() + 1, maxModulus)); });
+                     [&session] { session.goTo(std::min(session.n() + 1, largestClosedModulus)); });
     window.addToMenu(MenuSection::GoPlaces, MainWindow::tr("&Previous n"), Qt::CTRL | Qt::Key_Down,
                      [&session] { session.goTo(std::max(session.n() - 1, 1)); });
     QAction* derived =

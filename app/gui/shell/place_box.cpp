@@ -22,7 +22,7 @@ constexpr int longestToEdit = 2000;
 
 bool isModulus(const QString& text) {
     try {
-        return parseModulus(text.toStdString()) > 0;
+        return parseClosedModulus(text.toStdString()) > 0;
     } catch (const Error&) {
         return false;
     }
@@ -33,7 +33,7 @@ bool looksLikePlace(const QString& text) {
     // One product of powers, perhaps after "n =" or "Z_"; or a label or two; or one word.
     static const QRegularExpression pattern(
         QStringLiteral(
-            R"(^\s*((n\s*=|[zℤ]_?)?\s*-?[\d₀-₉]+(\s*[*^·]\s*\d*|[²³⁰-⁹¹])*|\d+\.[\w.]*(\s*\p{Pd}\s*[\w.]*)?|\pL+)\s*$)"),
+            R"(^\s*((n\s*=|[zℤ]_?)?\s*-?[\d₀-₉]+(\s*[*^·]\s*\d*|[²³⁰-⁹¹])*|s?\d+\.[\w.]*(\s*\p{Pd}\s*[\w.]*)?|\pL+)\s*$)"),
         QRegularExpression::CaseInsensitiveOption);
     return text.size() <= longestToEdit && (pattern.match(text).hasMatch() || isModulus(text));
 }
@@ -60,8 +60,9 @@ bool goToTyped(Session& session, const QString& text) {
 PlaceBox::PlaceBox(Session& session) : session_(session), hint_(new QLabel(tr("n, label or permutation"))) {
     setObjectName("goTo");
     setAccessibleName(tr("Go to"));
-    setToolTip(tr("<p>Type an n such as 147, a label such as 18.9.b2, or a permutation such as (1,3,5), and "
-                  "press Enter. Up and Down step through n.</p>"));
+    setToolTip(tr("<p>Type an n such as 147, a label such as 18.9.b2, a permutation such as (1,3,5) or a "
+                  "formula such as "
+                  "x -&gt; 2x + 3x^2, and press Enter. Up and Down step through n.</p>"));
     // The usual limit would cut a permutation short, silently.
     lineEdit()->setMaxLength(std::numeric_limits<int>::max());
     hint_->setForegroundRole(QPalette::PlaceholderText);
@@ -99,13 +100,13 @@ void PlaceBox::showModulus() {
 }
 
 void PlaceBox::stepBy(int steps) {
-    const int from = isModulus(text()) ? parseModulus(text().toStdString()) : session_.n();
-    session_.goTo(std::clamp(from + steps, 1, maxModulus));
+    const int from = isModulus(text()) ? parseClosedModulus(text().toStdString()) : session_.n();
+    session_.goTo(std::clamp(from + steps, 1, largestClosedModulus));
 }
 
 QAbstractSpinBox::StepEnabled PlaceBox::stepEnabled() const {
     return (session_.n() > 1 ? StepDownEnabled : StepNone) |
-           (session_.n() < maxModulus ? StepUpEnabled : StepNone);
+           (session_.n() < largestClosedModulus ? StepUpEnabled : StepNone);
 }
 
 void PlaceBox::submit(const QString& text) {

@@ -39,7 +39,7 @@ void checkLabels(const View& view, Catalogue& catalogue, const Control& control)
         if (const std::optional<DessinLabel> dessin = dessinOf(place.topic))
             findDessin(catalogue, *dessin, control);
         else if (place.label)
-            catalogue.morphism(*place.label, control);
+            findEntry(*place.label, catalogue, control);
     }
 }
 

@@ -73,16 +73,23 @@ void Asker::goOn() {
 void Asker::start() {
     isStopped_ = false;
     failure_.clear();
+    warning_.clear();
     if (!inquiry_)
         return;
     const auto take = [this](const Answer& known) {
         answer_ = known;
         emit changed();
     };
+    const auto warn = [this](const Message& warning) {
+        warning_ = " ⚠ " + capitalised(translated(warning)) + u'.';
+        emit changed();
+    };
     job_.start(
-        tr("Computing for n = %1").arg(shortRangeText(inquiry_->moduli)),
-        [take, catalogue = session_.catalogue(), asked = *inquiry_,
+        tr("Computing for n = %1").arg(shortRangeText(*inquiry_)),
+        [take, warn, catalogue = session_.catalogue(), asked = *inquiry_,
          soFar = answer_](const JobControl& control) {
+            if (const std::optional<Message> warning = workWarning(*catalogue, asked, control.silent()))
+                control.post([warn, warning] { warn(*warning); });
             const auto interim = [&](const Answer& known) { control.post([take, known] { take(known); }); };
             return skew::answer(*catalogue, asked, control, interim, soFar);
         },
@@ -90,8 +97,11 @@ void Asker::start() {
 }
 
 bool Asker::isComplete() const {
-    return inquiry_ && answer_.isFinal &&
-           (answer_.trial.counterexample || answer_.reached == inquiry_->steps().size());
+    if (!inquiry_ || !answer_.isFinal)
+        return false;
+    if (inquiry_->hasUnlistedModuli && answer_.rows && inquiry_->limit == answer_.rows->size())
+        return false; // the steps that are listed may all be done, while the family goes on
+    return answer_.trial.counterexample || answer_.reached == inquiry_->steps().size();
 }
 
 std::optional<Inquiry> Asker::covered() const {
@@ -100,12 +110,17 @@ std::optional<Inquiry> Asker::covered() const {
         part->limit.reset();
     else if (part && part->limit && answer_.rows) // the last step may be listed in part
         part->limit = answer_.rows->size();
+    else if (part && part->family && answer_.reached > 0)
+        part->setRange(part->family->product() + " up to " + std::to_string(answer_.lastStep));
     else if (part && answer_.reached > 0)
         part->moduli.resize(answer_.reached);
     return part;
 }
 
 QString Asker::reachedText() const {
+    if (inquiry_ && inquiry_->family)
+        return shortRangeText(*inquiry_,
+                              isComplete() && !answer_.trial.counterexample ? 0 : answer_.lastStep);
     return inquiry_ ? shortRangeText(std::span(inquiry_->steps()).first(answer_.reached)) : QString();
 }
 
@@ -115,7 +130,7 @@ QString Asker::status() const {
     if (isStopped_)
         return tr("Stopped. F5 goes on from here.");
     if (isRunning())
-        return tr("Computing…");
+        return tr("Computing…") + warning_;
     return answer_.isFinal && !isComplete()
                ? tr("Only the first %1 rows are listed; ask for less to see the rest.")
                      .arg(countText(answer_.rows ? answer_.rows->size() : 0))

@@ -43,7 +43,7 @@ public:
     /// if that was met.
     [[nodiscard]] std::optional<Inquiry> covered() const;
 
-    /// As "1–2000", for the steps that are done.
+    /// As "1–2000" or "8*p up to 2000", for the steps that are done.
     [[nodiscard]] QString reachedText() const;
 
     /// Plain text on why the answer is not complete, if it is not.
@@ -66,6 +66,7 @@ private:
         command_; // tells one inquiry from another; none if the next is to count as new
     Answer answer_;
     QString failure_;
+    QString warning_; // that the work may never end
     bool isStopped_ = false;
     QTimer pause_;
     Job job_;

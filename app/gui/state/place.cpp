@@ -2,7 +2,9 @@
 
 #include "state/map_topics.hpp"
 
+#include <skew/internal/large.hpp>
 #include <skew/range.hpp>
+#include <skew/typed_label.hpp>
 
 namespace skew::gui {
 
@@ -12,10 +14,12 @@ Place parsePlace(const QString& text) {
         return {label.psi.classLabel.n, label.psi, dessinTopic(label)};
     }
     if (text.contains(u'.')) {
-        const Label label = parseLabel(text.toStdString()).label;
+        const TypedLabel typed = parseTypedLabel(text.toStdString());
+        // parseLabel() refuses primes, and says why.
+        const Label label = (typed.primes == 0 ? typed.name : parseLabel(text.toStdString())).label;
         return {label.classLabel.n, label};
     }
-    return {parseModulus(text.toStdString())};
+    return {parseClosedModulus(text.toStdString())};
 }
 
 QStringList topicTexts(const std::optional<Topic>& topic) {

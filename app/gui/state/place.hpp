@@ -31,7 +31,7 @@ struct Place {
     bool operator==(const Place&) const = default;
 };
 
-/// Reads a label, a class, or an n such as 18, 2*3^2, n = 18 or ℤ₁₈. Throws Error.
+/// Reads a label, a name, a class, or an n such as 18, 2*3^2, n = 18 or ℤ₁₈. Throws Error.
 Place parsePlace(const QString& text);
 
 /// A Topic as it stands in a View: its kind, its name, and the label that it shows or nothing. No topic has

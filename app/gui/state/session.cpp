@@ -3,6 +3,8 @@
 #include "state/map_topics.hpp"
 #include "text/text.hpp"
 
+#include <skew/internal/closed_counts.hpp>
+#include <skew/internal/names.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
 
@@ -24,7 +26,25 @@ Entry openingEntry(const Group& group) {
     return {{richest->label, 1}, richest->first};
 }
 
+Group groupOf(int n, Catalogue& catalogue, const Control& control) {
+    if (!isLarge(n)) {
+        std::vector<MorphismClass> classes = catalogue.classes(n, control);
+        const Counts counts = countsOf(n, classes);
+        return {n, std::move(classes), counts};
+    }
+    Group group{n, {}, closedCounts(n)};
+    TripleWalk walk(n, control);
+    for (std::optional<Triple> triple; group.classes.size() < 100 && (triple = walk.next());)
+        group.classes.push_back(classOfOne(ClosedForm::fromTriple(*triple).value()));
+    return group;
+}
+
 } // namespace
+
+Entry findEntry(const Label& label, Catalogue& catalogue, const Control& control) {
+    const Label found = resolveLabel(TypedLabel{{label}}, catalogue, control).label;
+    return {found, catalogue.morphism(found, control)};
+}
 
 Session::Session(QObject* parent) : QObject(parent), catalogue_(std::make_shared<Catalogue>()) {
     watch(loading_);
@@ -76,7 +96,7 @@ void Session::highlightSubgroup(int generator) {
 
 void Session::goTo(int n) {
     try {
-        checkedModulus(n);
+        checkedClosedModulus(n);
     } catch (const Error& error) {
         reportError(describe(error));
         return;
@@ -145,7 +165,7 @@ void Session::find(Job& job, const Label& label, const std::function<void(const 
     job.start(
         tr("Finding %1").arg(labelText(label)),
         [catalogue = catalogue_, label](const Control& control) {
-            return Entry{label, catalogue->morphism(label, control)};
+            return findEntry(label, *catalogue, control);
         },
         then);
 }
@@ -176,7 +196,7 @@ void Session::openLink(const QString& link) {
             tr("Finding %1").arg(QString::fromStdString(label.text())),
             [catalogue = catalogue_, label](const Control& control) {
                 findDessin(*catalogue, label, control); // for its error
-                return Entry{label.psi, catalogue->morphism(label.psi, control)};
+                return findEntry(label.psi, *catalogue, control);
             },
             [this, label](const Entry& psi) {
                 // It is listed under its φ and in the group of its ψ. From anywhere else, go to ψ.
@@ -252,9 +272,7 @@ void Session::reload() {
     loading_.start(
         tr("Computing %1").arg(groupName(n_)),
         [catalogue = catalogue_, n = n_](const Control& control) {
-            auto group = std::make_shared<Group>(Group{n, catalogue->classes(n, control), {}});
-            group->counts = countsOf(n, group->classes);
-            return group;
+            return std::make_shared<Group>(groupOf(n, *catalogue, control));
         },
         [this](std::shared_ptr<const Group> group) {
             group_ = std::move(group);

@@ -8,6 +8,8 @@
 #include "state/view.hpp"
 
 #include <skew/catalogue.hpp>
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
 
 #include <QObject>
 
@@ -19,10 +21,13 @@ struct Entry {
     Morphism morphism;
 };
 
+/// Looks up a label or a name. It is work for a job, and throws Error if there is no such morphism.
+Entry findEntry(const Label& label, Catalogue& catalogue, const Control& control = {});
+
 /// The classes and counts of one Z_n. Immutable, so jobs may share it.
 struct Group {
     int n = 1;
-    std::vector<MorphismClass> classes;
+    std::vector<MorphismClass> classes; ///< of a large group: just its first morphisms, each as a class
     Counts counts;
 };
 

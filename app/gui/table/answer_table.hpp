@@ -20,7 +20,6 @@ public:
 
 private:
     [[nodiscard]] std::optional<Inquiry> inquiry() const override { return asker_->covered(); }
-    void showAnswer();
 
     Asker* asker_;
     QString emptyText_;

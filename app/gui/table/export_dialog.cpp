@@ -14,7 +14,6 @@
 #include <QFontDatabase>
 #include <QGroupBox>
 #include <QLabel>
-#include <QMimeData>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QRadioButton>
@@ -115,9 +114,9 @@ void exportToClipboard(Session& session, const ExportOrder& order) {
                             .toStdString());
             };
             const std::int64_t count = order.write(append, *catalogue, control);
-            return Clipping{
-                [whole = QString::fromStdString(text)](QMimeData& data) { data.setText(whole); },
-                ExportDialog::tr("Copied %1 rows.", nullptr, pluralOf(count)).arg(countText(count))};
+            return textClipping(
+                QString::fromStdString(text),
+                ExportDialog::tr("Copied %1 rows.", nullptr, pluralOf(count)).arg(countText(count)));
         });
 }
 

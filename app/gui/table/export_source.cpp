@@ -2,6 +2,8 @@
 
 #include "table/table_kind.hpp"
 
+#include <skew/internal/large.hpp>
+
 #include <set>
 
 namespace skew::gui {
@@ -48,7 +50,14 @@ ExportSource ExportSource::withSelection(const MorphismSet& set, Catalogue& cata
     source.stem =
         moduli.size() == 1 ? QStringLiteral("skew-%1").arg(moduli.front()) : QStringLiteral("skew-selection");
     source.collectedFrom = Inquiry{schema, moduli};
+    source.fitColumnsTo(*source.collectedFrom);
     return source;
+}
+
+void ExportSource::fitColumnsTo(const Inquiry& range) {
+    if (!range.moduli.empty() && isLarge(range.moduli.back()) &&
+        std::erase_if(columnsShown, [](const Field& column) { return column.name == "cycles"; }) > 0)
+        columnsShown = joinedFields(columnsShown, {*range.subject->find("formula")});
 }
 
 Selection ExportSource::rows(Scope scope) const {

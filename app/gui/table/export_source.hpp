@@ -28,6 +28,9 @@ struct ExportSource {
     [[nodiscard]] ExportSource withSelection(const MorphismSet& set, Catalogue& catalogue,
                                              const Control& control) const;
 
+    /// The cycles of a large group cannot be written out, so if there is one, the formula takes their place.
+    void fitColumnsTo(const Inquiry& range);
+
     [[nodiscard]] Selection rows(Scope scope) const;
 
     /// One row is nearly always selected, so only several of them say what the user wants.

@@ -1,5 +1,6 @@
 #include "table/group_tables.hpp"
 
+#include "state/filter_state.hpp"
 #include "text/text.hpp"
 
 #include <skew/listings.hpp>
@@ -25,7 +26,9 @@ std::optional<Inquiry> GroupTable::inquiry() const {
 
 void GroupTable::reload() {
     waiting_.stop();
-    if (const std::shared_ptr<const Group> group = session().group()) {
+    if (isLarge(session().n())) {
+        clearRows(tr("Classes have labels only up to n = %1.").arg(countText(maxModulus)));
+    } else if (const std::shared_ptr<const Group> group = session().group()) {
         setRows(rowsOf({group, &group->classes}));
     } else if (session().isLoading()) {
         clearRows({});
@@ -46,14 +49,17 @@ void GroupTable::rowsChanged(bool refiltered) {
     const bool isAside = session().topic().value_or(Topic()).kind == refusedKind; // which is no row
     const std::optional<Entry> current = isAside ? std::nullopt : session().current();
     const bool marked = mark(current ? std::optional(rowFor(current->label)) : std::nullopt);
-    const bool hidden = isReady() && current && !marked && isFiltered() && !isTooLarge();
-    if (hidden && refiltered && isVisible() && model().rowCount() > 0 && session().isCurrentArbitrary() &&
-        !session().isFinding())
+    const bool isMissing = isReady() && current && !marked;
+    const bool hidden = isMissing && isFiltered() && !isTooLarge();
+    if ((hidden || (isMissing && isPrefiltered() && !filterState().filter().empty())) && refiltered &&
+        isVisible() && model().rowCount() > 0 && session().isCurrentArbitrary() && !session().isFinding())
         return rowChosen(0);
     QString notice = isReady() ? remark() : QString();
     if (hidden)
         notice += ' ' + tr("The filter hides %1.").arg(labelText(current->label)) + ' ' +
                   commandLink("unfilter", tr("Clear the filter"));
+    else if (isMissing && isPrefiltered())
+        notice += ' ' + tr("%1 is not among them.").arg(labelText(current->label));
     setNotice(notice.trimmed());
 }
 
@@ -65,14 +71,25 @@ void GroupTable::rowChosen(int row) {
         withRow(row, [this](const auto& morphism) { session().select(morphism); });
 }
 
+/// A large group has its own choice of columns, as its cycles cannot be written out.
+TableKind MorphismTable::kindFor(int n) {
+    return {.name = isLarge(n) ? "large" : "morphisms",
+            .schema = morphismSchema(),
+            .usualColumns = isLarge(n) ? "label,order,complexity,formula"
+                                       : "label,order,kernel_order,complexity,auto_order,cycles",
+            .isPrefiltered = isLarge(n),
+            .collects = true,
+            .mark = markOfKind};
+}
+
 MorphismTable::MorphismTable(Session& session, FilterState& filter)
-    : GroupTable(session,
-                 {.name = "morphisms",
-                  .schema = morphismSchema(),
-                  .usualColumns = "label,order,kernel_order,complexity,auto_order,cycles",
-                  .collects = true,
-                  .mark = markOfKind},
-                 tr("Morphisms"), filter) {
+    : GroupTable(session, kindFor(1), tr("Morphisms"), filter),
+      firstRows_(new Asker(session, *this, [&session, &filter] {
+          const Inquiry rows{.moduli = {session.n()}, .filter = filter.filter(), .limit = mostLargeRows};
+          return isLarge(session.n()) ? std::optional(rows) : std::nullopt;
+      })) {
+    connect(&filter, &FilterState::filterChanged, firstRows_, &Asker::refresh);
+    connect(firstRows_, &Asker::changed, this, &MorphismTable::showFirstRows);
     connect(&session, &Session::currentChanged, this, [this, &session] {
         if (!session.current() || session.current()->label.classLabel != opened_)
             openClass(std::nullopt);
@@ -83,7 +100,7 @@ MorphismTable::MorphismTable(Session& session, FilterState& filter)
     });
     connect(&model(), &RowModel::modelReset, this, [this] {
         constexpr std::int64_t mostToClickThrough = 10'000;
-        if (allRows())
+        if (allRows() && !isPrefiltered())
             emit measured(arrangement().rows.size() > mostToClickThrough && !opened_);
     });
     const auto classIn = [](const QJsonValue& text) {
@@ -96,8 +113,33 @@ MorphismTable::MorphismTable(Session& session, FilterState& filter)
                          ViewKeeper::Use::Step, classIn});
 }
 
+void MorphismTable::reload() {
+    if (const TableKind kind = kindFor(session().n()); kind.name != model().kind().name)
+        setKind(kind);
+    if (!isPrefiltered()) {
+        firstRows_->refresh();
+        setComplete(true);
+        return GroupTable::reload();
+    }
+    emit measured(false);
+    if (const std::optional<Inquiry>& asked = firstRows_->inquiry();
+        !asked || asked->moduli[0] != session().n()) {
+        clearRows({});
+        firstRows_->restart();
+    }
+}
+
+void MorphismTable::showFirstRows() {
+    if (isPrefiltered())
+        showAnswer(*firstRows_, tr("Nothing here passes the filter."));
+}
+
+std::optional<Inquiry> MorphismTable::inquiry() const {
+    return isPrefiltered() ? firstRows_->covered() : GroupTable::inquiry();
+}
+
 void MorphismTable::openClass(const std::optional<ClassLabel>& label) {
-    if (std::exchange(opened_, label) != label)
+    if (!(label && isLarge(label->n)) && std::exchange(opened_, label) != label)
         reload();
 }
 
@@ -117,6 +159,9 @@ ExportSource MorphismTable::exportSource() const {
 }
 
 QString MorphismTable::remark() const {
+    if (isPrefiltered())
+        return firstRows_->isComplete() ? tr("Rows: %1.").arg(countText(allRows()->size()))
+                                        : firstRows_->status().toHtmlEscaped();
     if (!opened_)
         return {};
     const std::int64_t size = allRows()->size();

@@ -1,6 +1,7 @@
 // The two tables of Z_n: its morphisms, and its classes.
 #pragma once
 
+#include "state/asker.hpp"
 #include "table/row_table.hpp"
 
 namespace skew::gui {
@@ -17,7 +18,7 @@ protected:
 
     [[nodiscard]] std::optional<Inquiry> inquiry() const override;
 
-    void reload();
+    virtual void reload();
     void rowsChanged(bool refiltered) override;
     void rowChosen(int row) override;
 
@@ -43,16 +44,21 @@ public:
 
 signals:
     /// After each new set of rows: whether they are so many that their classes say more.
-    void measured(bool isLarge);
+    void measured(bool isLong);
 
 private:
     [[nodiscard]] Table rowsOf(const Classes& classes) const override;
     [[nodiscard]] QString remark() const override;
     [[nodiscard]] ExportSource exportSource() const override;
     [[nodiscard]] bool showsPart() const override { return opened_.has_value(); }
+    [[nodiscard]] std::optional<Inquiry> inquiry() const override;
+    void reload() override;
+    void showFirstRows();
+    static TableKind kindFor(int n);
     void rowOpened(int row) override { rowChosen(row); }
 
     std::optional<ClassLabel> opened_;
+    Asker* firstRows_; // of a large group, which is too long to hold
 };
 
 class ClassTable : public GroupTable {

@@ -5,6 +5,7 @@
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
 
+#include <skew/internal/lifts.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
 
@@ -17,9 +18,10 @@ namespace {
 /// They seldom follow one another in a class, so each costs a stretch.
 constexpr std::int64_t mostRelatives = 1'000'000;
 
-/// A lift of a morphism of Z_r has order r, which is less than its n.
-QString usualRange(int r) {
-    return QStringLiteral("1-%1").arg(std::clamp(4 * r, 100, maxModulus));
+/// A lift of a morphism of Z_r has order r, which is less than its n. If none is near, the least will do.
+QString usualRange(int r, std::optional<int> least) {
+    const auto last = std::clamp<std::int64_t>(std::int64_t{4} * r, 100, maxModulus);
+    return least > last || isLarge(r) ? QString::number(least.value_or(r)) : QStringLiteral("1-%1").arg(last);
 }
 
 TableKind kindOfRelatives(RelativesTable::Relation relation) {
@@ -41,7 +43,7 @@ RelativesTable::RelativesTable(Session& session, FilterState& filter, Relation r
     heading_->setToolTip(Glossary::toolTip(lifts_ ? "lift" : "power"));
     range_->setObjectName(objectName() + "Range");
     range_->setAccessibleName(tr("Range of n for lifts"));
-    range_->setToolTip(tr("A range such as 1-500 or 18,36,54. Enter searches it."));
+    range_->setToolTip(tr("A range such as 1-500, 18,36,54 or 2*3^e. Enter searches it."));
     range_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     keepMenuKeys(*range_);
     addBar({heading_, range_});
@@ -68,16 +70,20 @@ std::optional<Inquiry> RelativesTable::inquire() {
     setEmptyText(tr("Choose a morphism first."));
     if (!current)
         return std::nullopt;
-    range_->setPlaceholderText(usualRange(current->morphism.n()));
-    const QString range = entered_.trimmed().isEmpty() ? range_->placeholderText() : entered_;
-    const std::vector<int> moduli =
-        lifts_ ? parseModuli(range.toStdString()) : std::vector{current->morphism.n()};
-    setEmptyText(tr("Nothing with n in %1 derives to %2.").arg(range, labelText(current->label)) +
-                 (moduli.back() < maxModulus ? u'\n' + tr("Try a wider range.") : QString()));
-    return Inquiry{.moduli = moduli,
-                   .relation = lifts_ ? Inquiry::Relation::Lifts : Inquiry::Relation::Roots,
-                   .relative = current->label,
-                   .limit = mostRelatives};
+    Inquiry asked{.moduli = {current->morphism.n()},
+                  .relation = lifts_ ? Inquiry::Relation::Lifts : Inquiry::Relation::Roots,
+                  .relative = current->label};
+    if (lifts_) {
+        const std::optional<int> least = leastLiftModulus(ClosedForm(current->morphism));
+        range_->setPlaceholderText(usualRange(current->morphism.n(), least));
+        const QString range = entered_.trimmed().isEmpty() ? range_->placeholderText() : entered_;
+        asked.setRange(range.toStdString());
+        setEmptyText(tr("Nothing with n in %1 derives to %2.").arg(range, labelText(current->label)) + u'\n' +
+                     (least ? tr("The least n with a lift is %1.").arg(*least)
+                            : tr("It has no lift with n ≤ %1.").arg(countText(largestClosedModulus))));
+    }
+    asked.limit = asked.hasUnlistedModuli || isLarge(asked.moduli.back()) ? mostLargeRows : mostRelatives;
+    return asked;
 }
 
 void RelativesTable::rowsChanged(bool /*refiltered*/) {

@@ -190,7 +190,7 @@ QList<CellLink> RowModel::linksIn(const QModelIndex& index) const {
         return {};
     if (column.type != Type::LabelList)
         return {{0, shown, own ? QStringLiteral("row") : QString("go:" + shown)}};
-    static const QRegularExpression label(QStringLiteral(R"(\d+\.\d+\.[a-z]+\d*)"));
+    static const QRegularExpression label(QStringLiteral(R"(S?\d+\.\d+\.\w+)"));
     QList<CellLink> links;
     for (const QRegularExpressionMatch& match : label.globalMatch(shown))
         links.append({match.capturedStart(), match.captured(), "go:" + match.captured()});

@@ -1,6 +1,7 @@
 #include "table/row_table.hpp"
 
 #include "look/table_look.hpp"
+#include "state/asker.hpp"
 #include "state/filter_state.hpp"
 #include "table/table_menus.hpp"
 #include "text/text.hpp"
@@ -32,7 +33,7 @@ RowTable::RowTable(Session& session, const TableKind& kind, const QString& title
     connect(&arranging_, &Job::failed, this, &RowTable::giveUp);
     connect(&filter_, &FilterState::draftChanged, this, &RowTable::showStatus);
     connect(&filter_, &FilterState::filterChanged, this, [this] {
-        if (model_->kind().isPrefiltered)
+        if (isPrefiltered())
             return;
         refiltered_ = true;
         rearrange();
@@ -99,7 +100,7 @@ void RowTable::follow(const QString& link) {
 }
 
 bool RowTable::isFiltered() const {
-    return !model_->kind().isPrefiltered && !filter_.filter().empty();
+    return !isPrefiltered() && !filter_.filter().empty();
 }
 
 void RowTable::setKind(const TableKind& kind) {
@@ -178,6 +179,24 @@ void RowTable::setRows(Table all) {
 void RowTable::updateRows(Table all, bool onlyGrew) {
     all_ = std::move(all);
     rearrange(onlyGrew && !key_ ? Change::Growth : Change::Values);
+}
+
+void RowTable::showAnswer(const Asker& asker, const QString& emptyText) {
+    const std::optional<Table>& rows = asker.answer().rows;
+    const std::optional<Inquiry>& asked = asker.inquiry();
+    setComplete(asker.isComplete());
+    if (!asked || !rows || rows->size() == 0)
+        return clearRows(asker.status().isEmpty() ? emptyText : asker.status());
+    if (allRows())
+        return updateRows(*rows, asked->want == Inquiry::Want::Rows);
+    // A tally has the columns that it counts by, and a family brings its letters.
+    if (asked->want == Inquiry::Want::Tally ||
+        (asked->want == Inquiry::Want::Rows && rows->schema() != model().kind().schema)) {
+        TableKind kind = model().kind();
+        kind.schema = rows->schema();
+        setKind(kind);
+    }
+    setRows(*rows);
 }
 
 void RowTable::clearRows(const QString& reason) {
@@ -301,7 +320,7 @@ void RowTable::setStale(bool stale) {
 void RowTable::showStatus() {
     showStale(otherView_ != nullptr ? *otherView_ : *view_,
               stale_ || filter_.isStale() || (refiltered_ && !ready_ && model_->rowCount() > 0));
-    const bool says = all_ && !model_->kind().isPrefiltered && filter_.isStale() && filter_.mistake();
+    const bool says = all_ && !isPrefiltered() && filter_.isStale() && filter_.mistake();
     notice_->setText(says ? filter_.staleNote() : noticeText_);
     notice_->setVisible(!notice_->text().isEmpty());
     if (!isVisible())
@@ -343,15 +362,18 @@ void RowTable::withExportSource(const std::function<void(const ExportSource&)>& 
 }
 
 ExportSource RowTable::exportSource() const {
-    return {selectedRows(),
-            arrangement_,
-            {all_.value_or(Table(model_->kind().schema))},
-            isFiltered() ? filter_.filter() : Expression(),
-            model_->columns(),
-            model_->kind().name.isEmpty() ? objectName() : model_->kind().name,
-            complete_,
-            inquiry(),
-            key_};
+    ExportSource source{selectedRows(),
+                        arrangement_,
+                        {all_.value_or(Table(model_->kind().schema))},
+                        isFiltered() ? filter_.filter() : Expression(),
+                        model_->columns(),
+                        model_->kind().name.isEmpty() ? objectName() : model_->kind().name,
+                        complete_,
+                        inquiry(),
+                        key_};
+    if (source.inquiry)
+        source.fitColumnsTo(*source.inquiry);
+    return source;
 }
 
 } // namespace skew::gui

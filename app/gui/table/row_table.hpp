@@ -8,6 +8,7 @@
 
 namespace skew::gui {
 
+class Asker;
 class FilterState;
 class Strip;
 
@@ -88,6 +89,9 @@ protected:
     /// Whether the rows on show are those of the present filter and order.
     [[nodiscard]] bool isReady() const { return ready_ && model_->isFilled(); }
 
+    /// Shows the rows that have been found so far, or else why there are none.
+    void showAnswer(const Asker& asker, const QString& emptyText);
+
     /// Passes a row's morphism to the session: by its entry if that is at hand, else by its label.
     template <class Receive>
     void withRow(int row, Receive receive);
@@ -96,6 +100,9 @@ protected:
 
     /// What gives allRows(), if a command line can ask for them.
     [[nodiscard]] virtual std::optional<Inquiry> inquiry() const { return std::nullopt; }
+
+    /// Whether whoever makes the rows applies the filter.
+    [[nodiscard]] bool isPrefiltered() const { return model_->kind().isPrefiltered; }
 
     /// Whether rows beyond mostRows are merely cut off. If not, too many rows leave the table empty.
     [[nodiscard]] virtual bool showsPart() const { return true; }

@@ -25,7 +25,10 @@ QStringList RowTable::showColumns(const QStringList& texts) {
             unknown << text;
         }
     }
-    setColumns(columns.empty() ? usualColumns() : columns);
+    if (columns.empty())
+        columns = usualColumns();
+    const Fields letters = lettersOf(*model_->kind().schema); // a family is asked for to see these
+    setColumns(joinedFields(letters, columns));
     return unknown;
 }
 

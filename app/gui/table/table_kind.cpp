@@ -3,6 +3,7 @@
 #include "look/appearance.hpp"
 #include "text/text.hpp"
 
+#include <skew/internal/range_family.hpp>
 #include <skew/typeset.hpp>
 
 #include <QCoreApplication>
@@ -55,6 +56,15 @@ QString valueText(Type type, const Cell& cell) {
 
 QString fieldName(const Field& field) {
     return QString::fromStdString(field.name);
+}
+
+Fields lettersOf(const Schema& schema) {
+    Fields letters;
+    for (const std::string_view names : {RangeFamily::primeLetters, RangeFamily::exponentLetters})
+        for (const char name : names)
+            if (const Field* letter = schema.find({&name, 1}))
+                letters.push_back(*letter);
+    return letters;
 }
 
 int placeOfField(const Fields& fields, std::string_view name) {

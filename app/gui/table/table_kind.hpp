@@ -13,6 +13,9 @@ class Appearance;
 /// The most rows in a view: QTableView spends memory and time on each.
 inline constexpr std::int64_t mostRows = 10'000'000;
 
+/// The most morphisms that a table lists of large groups, where each row is computed and held by itself.
+inline constexpr std::int64_t mostLargeRows = 10'000;
+
 /// A small sign ahead of a row's first cell.
 struct RowMark {
     QString sign;
@@ -48,6 +51,9 @@ QString displayText(const Field& field, Row& row);
 QString valueText(Type type, const Cell& cell);
 
 QString fieldName(const Field& field);
+
+/// The columns that a family of n has added to a schema.
+Fields lettersOf(const Schema& schema);
 
 /// The place of the column with this name, or -1.
 int placeOfField(const Fields& fields, std::string_view name);

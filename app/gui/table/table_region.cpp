@@ -115,7 +115,7 @@ void TableRegion::followFront() {
         if (tab == chosen || (listed_.contains(tab) && tabs_->isTabVisible(tab)))
             chooser_->addItem(tabs_->tabText(tab), tab);
     chooser_->setCurrentIndex(chooser_->findData(chosen));
-    byClass_->setEnabled(front_ <= classesTab);
+    byClass_->setEnabled(front_ <= classesTab && !isLarge(window_.session().n()));
     byClass_->setChecked(front_ == classesTab);
 
     // What another table has put on show leaves with it. A dessin is what has brought its table forward.
@@ -126,7 +126,9 @@ void TableRegion::followFront() {
 }
 
 void TableRegion::showGroup() {
-    const bool grouped = prefersClasses_ || (isLarge_ && ungrouped_ != window_.session().n());
+    const int n = window_.session().n();
+    const bool grouped = !isLarge(n) && (prefersClasses_ || (isLong_ && ungrouped_ != n));
+    byClass_->setEnabled(!isLarge(n));
     tabs_->setCurrentIndex(grouped ? classesTab : morphismsTab);
 }
 
@@ -155,7 +157,7 @@ void TableRegion::addGroupTables(FilterState& filter) {
     addTable(morphisms, tr("Morphisms"), filter, Listed::Always);
     addTable(classes, tr("Classes"), filter, Listed::InFront);
     connect(byClass_, &QAction::triggered, this, [this, &session, morphisms](bool grouped) {
-        prefersClasses_ = grouped && !isLarge_;
+        prefersClasses_ = grouped && !isLong_;
         ungrouped_ = grouped ? 0 : session.n();
         morphisms->openClass(std::nullopt);
         showGroup();
@@ -173,8 +175,8 @@ void TableRegion::addGroupTables(FilterState& filter) {
                           if (const auto& current = session.current())
                               open(current->label.classLabel);
                       });
-    connect(morphisms, &MorphismTable::measured, this, [this](bool isLarge) {
-        isLarge_ = isLarge;
+    connect(morphisms, &MorphismTable::measured, this, [this](bool isLong) {
+        isLong_ = isLong;
         if (front_ <= classesTab)
             showGroup();
     });

@@ -53,7 +53,7 @@ private:
     QList<FilterState*> filters_; // one for each bar
     QList<int> listed_;
     int front_ = morphismsTab;
-    bool isLarge_ = false;        // the rows of the table of morphisms
+    bool isLong_ = false;         // the rows of the table of morphisms
     bool prefersClasses_ = false; // whatever the size
     int ungrouped_ = 0;           // the n whose morphisms the user wants one by one, however many
 };

@@ -5,6 +5,8 @@
 namespace skew::gui {
 
 QList<Term> Glossary::terms() {
+    const QString unrefereed =
+        u' ' + tr("This rests on the closed form, which is this project’s, model-written and not refereed.");
     return {
         {"skew_morphism", tr("Skew morphism"),
          tr("A permutation φ of ℤ<sub>n</sub> that fixes 0 and is additive up to a power of itself: for each "
@@ -83,6 +85,24 @@ QList<Term> Glossary::terms() {
         {"label", tr("Label"),
          tr("A permanent name. 18.9.b2 is a morphism of ℤ₁₈ of order 9: member 2 of the second class, b, of "
             "that order. Members are sorted by φ(1), φ(2), …, and classes by their first members.")},
+        {"formula", tr("Formula"),
+         tr("φ(x) modulo n, as a polynomial or a geometric sum where there is one. Otherwise it is x + M·z, "
+            "for the one z "
+            "that solves the congruence, in which [k]<sub>a</sub> = 1 + a + … + a<sup>k−1</sup>.") +
+             unrefereed},
+        {"name", tr("Name"),
+         tr("S, n, φ(1) and the <i>twist</i> a, as in S18.3.5. These numbers determine φ. A name is as "
+            "permanent as a "
+            "label, and is the label when n is above 100,000.")},
+        {"factors", tr("Factors"),
+         tr("φ modulo each part of the finest n = n₁n₂… with coprime parts modulo which φ is defined. φ is "
+            "their "
+            "direct product, and is <i>indecomposable</i> if there is just one.")},
+        {"group", tr("Skew product group"),
+         tr("The group G = ⟨t⟩⟨y⟩ of order n·r, where t is x ↦ x + 1 and y is φ. Its commutator subgroup G′ "
+            "= ⟨c⟩ is "
+            "cyclic. Products act from right to left.") +
+             unrefereed},
         {"map", tr("Regular Cayley map"),
          tr("If the orbit of 1 holds −1, then φ <i>presents</i> a map: a graph on a surface, with the "
             "vertices "

@@ -2,6 +2,7 @@
 
 #include "text/in_english.hpp"
 
+#include <skew/internal/inquiry.hpp>
 #include <skew/range.hpp>
 #include <skew/typeset.hpp>
 
@@ -58,6 +59,14 @@ QString shortRangeText(std::span<const int> moduli) {
     if (parts.size() > 6)
         parts = parts.first(4) << QStringLiteral("…") << parts.last();
     return parts.join(", ");
+}
+
+QString shortRangeText(const Inquiry& inquiry, int bound) {
+    if (!inquiry.family)
+        return shortRangeText(inquiry.moduli);
+    return QCoreApplication::translate("Text", "%1 up to %2", "a family of n, such as 8*p, and its bound")
+        .arg(QString::fromStdString(inquiry.family->product()),
+             countText(bound > 0 ? bound : inquiry.family->bound()));
 }
 
 QString legible(QString text) {

@@ -12,6 +12,10 @@
 
 class QColor;
 
+namespace skew {
+struct Inquiry;
+}
+
 namespace skew::gui {
 
 /// A message of the library in the window's language, as plain text. Its context is "core".
@@ -38,6 +42,9 @@ QString groupName(int n);
 
 /// As "1–2000", with the middle left out if that would be long.
 QString shortRangeText(std::span<const int> moduli);
+
+/// The same, or a family as "8*p up to 2000", with another bound if one is given.
+QString shortRangeText(const Inquiry& inquiry, int bound = 0);
 
 /// "φ²".
 QString powerText(const QString& base, int exponent);

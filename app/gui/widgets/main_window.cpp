@@ -4,6 +4,7 @@
 #include "widgets/page_keys.hpp"
 #include "widgets/saving.hpp"
 
+#include <QAbstractButton>
 #include <QActionGroup>
 #include <QApplication>
 #include <QDockWidget>
@@ -83,6 +84,11 @@ void keepText(ViewKeeper& views, const QString& key, QLineEdit& box) {
                    box.setText(text.toString());
                    emit box.returnPressed();
                }});
+}
+
+void keepCheck(ViewKeeper& views, const QString& key, QAbstractButton& box) {
+    views.add({key, &box, [&box] { return box.isChecked(); },
+               [&box](const QJsonValue& on) { box.setChecked(on.toBool()); }});
 }
 
 void resizeWithinScreen(QWidget& window, QSize size) {

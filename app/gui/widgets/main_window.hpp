@@ -8,6 +8,7 @@
 #include <array>
 #include <functional>
 
+class QAbstractButton;
 class QActionGroup;
 class QLineEdit;
 class QSplitter;
@@ -142,6 +143,7 @@ void keepMenuKeys(QWidget& box);
 /// new text counts as entered.
 void keepTab(ViewKeeper& views, const QString& key, QTabWidget& tabs, const QStringList& names);
 void keepText(ViewKeeper& views, const QString& key, QLineEdit& box);
+void keepCheck(ViewKeeper& views, const QString& key, QAbstractButton& box);
 
 /// Resizes a window to this size, or as near as its screen allows.
 void resizeWithinScreen(QWidget& window, QSize size);

@@ -101,6 +101,10 @@ void askFirst(QWidget* parent, const QString& question, const QString& yes,
     box->open();
 }
 
+Clipping textClipping(const QString& text, const QString& note) {
+    return {[text](QMimeData& data) { data.setText(text); }, note};
+}
+
 void copyInBackground(Session& session, const QString& title,
                       const std::function<Clipping(const Control&)>& make) {
     const QString name = QStringLiteral("copying");
@@ -116,8 +120,7 @@ void copyInBackground(Session& session, const QString& title,
 
 void copyCommand(Session& session, const QString& command) {
     copyInBackground(session, {}, [command](const Control&) {
-        return Clipping{[command](QMimeData& data) { data.setText(command); },
-                        Saving::tr("Copied: %1").arg(command.left(300))};
+        return textClipping(command, Saving::tr("Copied: %1").arg(command.left(300)));
     });
 }
 

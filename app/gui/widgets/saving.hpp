@@ -52,6 +52,8 @@ struct Clipping {
     QString note;                         ///< for the status bar
 };
 
+Clipping textClipping(const QString& text, const QString& note);
+
 /// `make` runs on another thread. Of two copies that overlap in time, the later is kept.
 void copyInBackground(Session& session, const QString& title,
                       const std::function<Clipping(const Control&)>& make);

@@ -105,7 +105,7 @@ private slots:
     void aBadRangeKeepsTheResults() {
         CensusWindow app;
         app.open("Counts", "1-10");
-        app.open("Counts", "1-200000");
+        app.open("Counts", "1-2e9");
         QVERIFY(app.child<gui::Strip>("rangeMistake").isVisible());
         QVERIFY(app.child<gui::Strip>("rangeMistake").text().contains("100"));
         QCOMPARE(app.rows("rows").rowCount(), 10);

@@ -55,10 +55,8 @@ private slots:
         CensusWindow app;
         app.chooseFile("Open Store…", folder_.filePath("odd.db"));
         app.open("Theorems", "21");
-        QVERIFY(app.child<gui::RowTable>("theorems")
-                    .findChild<gui::Strip*>()
-                    ->text()
-                    .contains("Failing: <b>4</b>."));
+        const QString summary = app.child<gui::RowTable>("theorems").findChild<gui::Strip*>()->text();
+        QVERIFY2(summary.contains("Failing: <b>5</b>."), qPrintable(summary));
         QVERIFY(app.child<QTextBrowser>("theoremDetails").toPlainText().contains("order 7"));
         QCOMPARE(visit(app, 21), 12);
         menuAction(app.window, "Close Store")->trigger();

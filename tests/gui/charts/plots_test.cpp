@@ -38,7 +38,7 @@ class PlotsTest : public QObject {
             [=](const Control&) {
                 Row row;
                 return std::make_shared<PointChart>(rows, parseFields(groupSchema(), columns),
-                                                    std::pair(1, groups.moduli.back()), row);
+                                                    PointChart::Across{*groupSchema()->find("n")}, row);
             },
             groups);
         settle();

@@ -177,6 +177,7 @@ private slots:
             type("18.9.b2");
             QGuiApplication::clipboard()->clear();
             copyAs(form);
+            settle();
             type("18.1.a1");
             menuAction(*window_, "Check Permutation on Clipboard")->trigger();
             settle();
@@ -184,6 +185,7 @@ private slots:
         }
         type("6.3.a1");
         copyAs("Magma");
+        settle();
         QCOMPARE(QGuiApplication::clipboard()->text(), "Sym(6)!(1,3,5)");
     }
 

@@ -23,7 +23,8 @@ private slots:
         const QString text = comparedWith(user, "6.3.a2");
         QVERIFY2(text.contains("(u, e) = (1, 2)") && text.contains("meet at φ′ = ψ′ = 3.2.a1"),
                  qPrintable(text));
-        QVERIFY2(text.contains("Differences φ ψ h 5 3 In common") && text.contains("Order 3"),
+        QVERIFY2(text.contains("Differences φ ψ h 5 3 Name S6.5.2 S6.3.2 Formula") &&
+                     text.contains("Order 3"),
                  qPrintable(text));
         const auto diagrams = user.find<gui::ComparePanel>().findChildren<gui::DiagramView*>();
         QVERIFY(diagrams.at(0)->fileStem().contains("6.3.a2") &&

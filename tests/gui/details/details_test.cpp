@@ -62,6 +62,30 @@ private slots:
         verifyTermsExist(user.find<gui::DetailsPanel>().toHtml());
     }
 
+    void theFormulaTheFactorsAndTheGroupComeFirstAndCopy() {
+        Driver user("328.20.b1");
+        QVERIFY2(user.details().contains(
+                     "Formula φ(x) = 269x + 82x2 Factors 8.4.a2 × 41.10.a2 Group ⟨c, t, y | c164"),
+                 qPrintable(user.details()));
+        const auto copied = [&user](const char* entry) {
+            user.choose(entry);
+            return QGuiApplication::clipboard()->text();
+        };
+        QCOMPARE(copied("Formula in GAP"), "x -> (269*x + 82*x^2) mod 328");
+        QCOMPARE(copied("Factors in LaTeX"), R"($\mbox{8.4.a2} \times \mbox{41.10.a2}$)");
+        QVERIFY(copied("Presentation in LaTeX").startsWith("$\\langle"));
+        user.clickInDetails("go:41.10.a2");
+        QCOMPARE(user.currentRow(), "41.10.a2");
+    }
+
+    void goToTakesAFormulaOrAName() {
+        Driver user("9");
+        user.type("goTo", "x -> 2x + 3x^2");
+        QCOMPARE(user.currentRow(), "9.6.b2");
+        user.type("goTo", "S18.3.5");
+        QCOMPARE(user.currentRow(), "18.9.b1");
+    }
+
     void relativesFollowFromTheDefinitions() {
         Driver user("36");
         user.showTab("Classes");

@@ -1,10 +1,14 @@
 #include "figures/layout/chain_layout.hpp"
 #include "figures/layout/pages.hpp"
-#include "figures/layout/rebuild.hpp"
+#include "figures/widgets/explanation.hpp"
 #include "gui/figures/figure_tools.hpp"
 #include "support/suite.hpp"
 
+#include <skew/typed_label.hpp>
+
 #include <QTest>
+#include <QTextDocument>
+#include <QTextTable>
 
 #include <set>
 
@@ -106,21 +110,35 @@ private slots:
         QCOMPARE(itemsOf<Hoop>(page.drawing).size(), hoops);
     }
 
-    void rebuildingGivesTheMorphismBack() {
-        for (const Morphism& phi : firstMembers(100)) {
+    void theSumsOfAnExplanationGiveTheMorphismBack() {
+        std::vector<Morphism> morphisms = firstMembers(60);
+        for (const char* name : {"S387420489.2.4", "S387420489.2.4'", "S1000000000.750000001.3"})
+            morphisms.push_back(figureCatalogue().morphism(resolveLabel(name, figureCatalogue()).label));
+        for (const Morphism& phi : morphisms) {
             if (!phi.isProper())
                 continue;
-            const Rebuild steps = rebuild(phi.n(), phi.reduction(), phi.n());
-            QCOMPARE(std::ssize(steps.images), phi.kernelIndex());
-            for (int x = 0; const Rebuild::Step& step : steps.images) {
-                QCOMPARE(step.exponent, phi.powerAt(x));
-                QCOMPARE(step.total, phi(++x));
+            QTextDocument page;
+            page.setHtml(explain({phi}, Theme::print()));
+            int checked = 0;
+            for (QTextFrame* frame : page.rootFrame()->childFrames()) {
+                const auto& table = dynamic_cast<const QTextTable&>(*frame);
+                const auto result = [&table](int column) {
+                    return table.cellAt(table.rows() - 1, column)
+                        .firstCursorPosition()
+                        .block()
+                        .text()
+                        .simplified();
+                };
+                const bool ofOrbit = result(0) == "φe+1(1)";
+                if (!ofOrbit && result(0) != "φ(x + 1)")
+                    continue;
+                for (int column = 1, point = 1; column < table.columns() && result(column) != "…"; ++column) {
+                    point = phi(ofOrbit ? point : column);
+                    QCOMPARE(result(column).toInt(), point);
+                }
+                ++checked;
             }
-            QCOMPARE(std::ssize(steps.orbit), phi.complexity() % 2 == 0 ? phi.order() : 0);
-            for (int point = 1; const Rebuild::Step& step : steps.orbit) {
-                point = phi(point);
-                QCOMPARE(step.total, point);
-            }
+            QCOMPARE(checked, phi.complexity() % 2 == 0 ? 2 : 1);
         }
     }
 

@@ -94,10 +94,10 @@ private slots:
         const std::tuple<const char*, const char*, const char*> cases[] = {
             {"goTo", "9.6.b9", "has 4 members"},
             {"goTo", "0", "at least 1"},
-            {"goTo", "100001", "100"},
+            {"goTo", "1000000001", "100"},
             {"goTo", "eighteen", "eighteen"},
             {"goTo", "0", "at least 1"},
-            {"goTo", "100001", "100"},
+            {"goTo", "1000000001", "100"},
             {"goTo", "99999999999999999999", "over the limit"}};
         for (const auto& [box, typed, cause] : cases) {
             user.type(box, typed);

@@ -166,8 +166,8 @@ private slots:
 
     void theProgramRefusesBadArguments() {
         const QList<std::pair<QStringList, QByteArray>> cases{
-            {{"0"}, "at least 1"}, {{"100001"}, "100"},  {{"word"}, "word"},
-            {{"1", "2"}, "one n"}, {{"--nope"}, "nope"}, {{"18.9.b1", "--figure", "tree"}, "-o"}};
+            {{"0"}, "at least 1"}, {{"1000000001"}, "100"}, {{"word"}, "word"},
+            {{"1", "2"}, "one n"}, {{"--nope"}, "nope"},    {{"18.9.b1", "--figure", "tree"}, "-o"}};
         for (const auto& [arguments, cause] : cases) {
             QProcess program;
             program.start(SKEW_EXPLORER, arguments);

@@ -85,9 +85,9 @@ private slots:
         QCOMPARE(user.session.n(), 9);
         QVERIFY(user.column("Label").contains("18.9.b1"));
         user.type("liftsRange", "1-5");
-        QVERIFY(user.table().view().placeholder().contains("wider range"));
+        QVERIFY(user.table().view().placeholder().endsWith("The least n with a lift is 18."));
         user.type("liftsRange", "99999-100000");
-        QVERIFY(user.table().view().placeholder().endsWith("derives to 9.6.b2."));
+        QVERIFY(user.table().view().placeholder().contains("derives to 9.6.b2."));
         user.type("liftsRange", "9-2");
         QVERIFY(user.table().view().placeholder().contains("2-9"));
     }

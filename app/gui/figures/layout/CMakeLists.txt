@@ -13,7 +13,6 @@ skew_add_sources(skew_gui
     map_picture.cpp
     map_sketch.cpp
     pages.cpp
-    rebuild.cpp
     reduction_tree.cpp
     ring_packing.cpp
     sketch.cpp

@@ -15,11 +15,13 @@ QString tickText(const Axis& axis, qint64 value) {
         return axis.names.value(value);
     if (axis.scale == Axis::Scale::Numbers)
         return QString::number(value);
+    if (axis.scale == Axis::Scale::Decades && axis.to >= 9)
+        return powerText("10", static_cast<int>(value));
     return countText(axis.scale == Axis::Scale::Counts ? value : qRound64(std::pow(10, value)));
 }
 
 double widestTick(const Axis& axis) {
-    double widest = textWidth(tickText(axis, static_cast<qint64>(axis.to)), axisText);
+    double widest = textWidth(tickText(axis, static_cast<qint64>(std::min(axis.to, 4e18))), axisText);
     for (const QString& name : axis.names)
         widest = std::max(widest, textWidth(name, axisText));
     return widest;
@@ -27,10 +29,13 @@ double widestTick(const Axis& axis) {
 
 /// The ticks at round steps that are at least `room` apart on an axis of this length.
 std::vector<Axis::Tick> ticksApart(const Axis& axis, double length, double room) {
-    const int step = roundStep((axis.to - axis.from) * room / std::max(length, 1.0));
+    const double least = std::min((axis.to - axis.from) * room / std::max(length, 1.0), 1e18);
+    const qint64 unit = least > 1e8 ? qRound64(std::pow(10, std::floor(std::log10(least)) - 1)) : 1;
+    const qint64 step = unit * roundStep(least / static_cast<double>(unit));
+    const double last = std::min(axis.to, 4e18); // so that no tick overflows
     std::vector<Axis::Tick> all;
-    for (qint64 value = qRound64(std::ceil(std::max(axis.from, 0.0) / step)) * step;
-         static_cast<double>(value) <= axis.to; value += step)
+    for (qint64 value = qRound64(std::ceil(std::max(axis.from, 0.0) / static_cast<double>(step))) * step;
+         static_cast<double>(value) <= last; value += step)
         all.push_back({static_cast<double>(value), tickText(axis, value)});
     return all;
 }

@@ -2,6 +2,10 @@
 
 #include "figures/layout/sketch.hpp"
 
+#include <skew/arithmetic.hpp>
+#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -22,6 +26,27 @@ DiagramKind clearestDiagram(const Morphism& phi) {
     // The Graph shows the lines of the cosets, and is mere dust if they are too many.
     return sizeClassOf(phi.n()) == 2 && Theme::print().tellsApart(phi.kernelIndex()) ? DiagramKind::Graph
                                                                                      : DiagramKind::Rings;
+}
+
+std::vector<int> drawableModuli(const Morphism& phi) {
+    const ClosedForm form(phi);
+    std::vector<int> moduli = divisors(phi.n());
+    std::erase_if(moduli, [&](int k) { return isLarge(k) || (k < phi.n() && (k == 1 || !form.modulo(k))); });
+    std::ranges::reverse(moduli);
+    return moduli;
+}
+
+std::optional<Morphism> drawablePart(const Morphism& phi) {
+    if (!isLarge(phi.n()))
+        return phi;
+    // Best is one that moves something, then one that can be read, then a complex one.
+    const auto merit = [form = ClosedForm(phi)](int k) {
+        constexpr int mostToRead = 1000;
+        const int complexity = form.modulo(k).value().complexity();
+        return std::tuple(complexity > 0, -std::max(k, mostToRead), complexity);
+    };
+    const std::vector<int> moduli = drawableModuli(phi);
+    return moduli.empty() ? std::nullopt : phi.modulo(std::ranges::max(moduli, {}, merit));
 }
 
 Diagram::Diagram(DiagramKind kind, Morphism morphism, double aspect)

@@ -23,6 +23,12 @@ int sizeClassOf(int n);
 /// The one that reads best for a morphism of this size.
 DiagramKind clearestDiagram(const Morphism& phi);
 
+/// The k, from n down, modulo which φ is defined and can be drawn. For a large group n is not among them.
+std::vector<int> drawableModuli(const Morphism& phi);
+
+/// φ itself, or for a large group the quotient that says most about it; none if it has no small one.
+std::optional<Morphism> drawablePart(const Morphism& phi);
+
 struct DiagramStyle {
     Theme theme;
     int subgroup = 1;             ///< all outside ⟨subgroup⟩ is faded; it divides n

@@ -35,6 +35,9 @@ void ChainMapView::followGroup() {
         return;
     mapping_.abandon();
     setMap(nullptr);
+    if (isLarge(session_.n()))
+        return setEmptyText(
+            tr("The chains of all classes are drawn up to n = %1.").arg(countText(maxModulus)));
     const std::shared_ptr<const Group> group = session_.group();
     setEmptyText(group || session_.isLoading()
                      ? tr("Following the chains of %1…").arg(groupName(session_.n()))
@@ -143,7 +146,7 @@ QString ChainMapView::describe(int target) const {
 }
 
 PageMaker ChainMapView::pageMaker() const {
-    if (!session_.group() || !session_.current())
+    if (!session_.group() || !session_.current() || isLarge(session_.n()))
         return {};
     return [group = session_.group(), catalogue = session_.catalogue(),
             traced = session_.current()->label.classLabel,

@@ -14,8 +14,6 @@
 #include <QStackedLayout>
 #include <QTabBar>
 
-#include <ranges>
-
 namespace skew::gui {
 
 namespace {
@@ -81,7 +79,10 @@ DiagramPane::DiagramPane(Session& session, QWidget* parent)
         if (tab == kinds_->currentIndex())
             choose(tab);
     });
-    connect(moduli_, &QComboBox::currentIndexChanged, this, &DiagramPane::listSubgroups);
+    connect(moduli_, &QComboBox::currentIndexChanged, this, [this] {
+        chosenOn_ = session_.shown()->morphism.n();
+        listSubgroups();
+    });
     connect(subgroups_, &QComboBox::currentIndexChanged, this,
             [this] { session_.highlightSubgroup(subgroups_->currentData().toInt()); });
     connect(&session, &Session::shownChanged, this, &DiagramPane::listModuli);
@@ -100,26 +101,26 @@ DiagramPane::DiagramPane(Session& session, QWidget* parent)
 
 std::optional<Morphism> DiagramPane::drawn() const {
     const auto& shown = session_.shown();
-    if (!shown)
+    if (!shown || moduli_->count() == 0)
         return std::nullopt;
-    return moduli_->currentIndex() > 0 ? shown->morphism.modulo(moduli_->currentData().toInt())
-                                       : shown->morphism;
+    const int k = moduli_->currentData().toInt();
+    return k < shown->morphism.n() ? shown->morphism.modulo(k) : shown->morphism;
 }
 
 void DiagramPane::listModuli() {
     const QSignalBlocker blocker(moduli_);
-    const int formerGroup = moduli_->itemData(0).toInt();
-    const int formerModulus = moduli_->currentData().toInt();
+    const int wanted = moduli_->currentData().toInt();
     moduli_->clear();
     if (const auto& shown = session_.shown()) {
-        const int n = shown->morphism.n();
-        const std::vector<int> candidates = divisors(n);
-        for (const int k : candidates | std::views::reverse)
-            if (k == n || (k > 1 && shown->morphism.modulo(k)))
-                moduli_->addItem(QString::number(k), k);
-        // The choice lasts from row to row, as long as it is possible.
-        if (n == formerGroup)
-            moduli_->setCurrentIndex(std::max(0, moduli_->findData(formerModulus)));
+        for (const int k : drawableModuli(shown->morphism))
+            moduli_->addItem(QString::number(k), k);
+        // The user's choice lasts from row to row, as long as it is possible.
+        int place = shown->morphism.n() == chosenOn_ ? moduli_->findData(wanted) : -1;
+        if (const auto part = place < 0 ? drawablePart(shown->morphism) : std::nullopt) {
+            place = moduli_->findData(part->n());
+            chosenOn_ = 0;
+        }
+        moduli_->setCurrentIndex(place);
     }
     moduli_->setEnabled(moduli_->count() > 1);
     listSubgroups();
@@ -194,22 +195,22 @@ void DiagramPane::redraw() {
     const auto& tab = tabs_.at(kinds_->currentIndex());
     const auto* kind = std::get_if<DiagramKind>(&tab);
     canvases_->setCurrentWidget(kind != nullptr ? view_ : std::get<Canvas*>(tab));
-    for (QComboBox* box : {moduli_, subgroups_})
-        box->parentWidget()->setVisible(kind != nullptr && box->currentIndex() > 0);
+    const bool isQuotient = phi && phi->n() < session_.shown()->morphism.n();
+    moduli_->parentWidget()->setVisible(kind != nullptr && isQuotient);
+    subgroups_->parentWidget()->setVisible(kind != nullptr && subgroups_->currentIndex() > 0);
     setFocusProxy(canvas());
     emit choiceChanged();
-    if (!phi) {
-        view_->setSubject(std::nullopt);
-        return;
-    }
+    if (!phi)
+        return view_->clear(session_.shown());
     const QString name = labelText(session_.shown()->label);
     const auto& current = session_.current();
     const QString hint = current && current->label != session_.shown()->label
                              ? tr("This is %1, not the table's %2.").arg(name, labelText(current->label))
+                         : isLarge(session_.shown()->morphism.n())
+                             ? tr("This is φ modulo %1, as φ is too large to draw.").arg(phi->n())
                              : QString();
     view_->setSubject(DiagramView::Subject{kind != nullptr ? *kind : DiagramKind::Cycles, *phi, name,
-                                           moduli_->currentIndex() > 0,
-                                           std::max(1, subgroups_->currentData().toInt()), hint});
+                                           isQuotient, std::max(1, subgroups_->currentData().toInt()), hint});
 }
 
 } // namespace skew::gui

@@ -43,7 +43,7 @@ public:
     /// Its tabs are in the order of figureKinds().
     [[nodiscard]] QTabBar* kinds() const { return kinds_; }
 
-    /// Each item holds a k modulo which the morphism is defined; the first is n.
+    /// Each item holds a k modulo which the morphism is defined, as drawableModuli() gives them.
     [[nodiscard]] QComboBox* moduli() const { return moduli_; }
 
     /// Each item holds the t of a subgroup ⟨t⟩ that the drawn morphism preserves; the first is 0, for none.
@@ -74,6 +74,7 @@ private:
     std::optional<int> displaced_; // by a topic's tab
     QStringList bySize_;
     bool fixed_ = false;
+    int chosenOn_ = 0; // the n for which the user chose a modulus
 };
 
 } // namespace skew::gui

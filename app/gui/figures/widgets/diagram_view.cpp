@@ -3,7 +3,9 @@
 #include "figures/layout/legend.hpp"
 #include "figures/layout/pages.hpp"
 #include "figures/widgets/plot.hpp"
+#include "state/session.hpp"
 #include "text/glossary.hpp"
+#include "text/text.hpp"
 
 #include <QKeyEvent>
 #include <QToolTip>
@@ -21,7 +23,6 @@ constexpr double legendMargin = 10;
 
 DiagramView::DiagramView(QWidget* parent) : Canvas(tr("Diagram"), parent), plot_(new Plot(this)) {
     setMargin(56);
-    setEmptyText(tr("Choose a morphism in the table to see it drawn."));
     plot_->hide();
     plot_->setAccessibleName(tr("Graph of φ"));
     connect(plot_, &Plot::pointed, this,
@@ -45,6 +46,15 @@ void DiagramView::setSubject(const std::optional<Subject>& subject) {
         refit();
     else
         goHome();
+}
+
+void DiagramView::clear(const std::optional<Entry>& tooLarge) {
+    setEmptyText(
+        tooLarge
+            ? tr("%1 is too large to draw, and %2 is not defined modulo any number from 2 to %3.")
+                  .arg(groupName(tooLarge->morphism.n()), labelText(tooLarge->label), countText(maxModulus))
+            : tr("Choose a morphism in the table to see it drawn."));
+    setSubject(std::nullopt);
 }
 
 void DiagramView::setLegendVisible(bool visible) {

@@ -10,6 +10,7 @@ namespace skew::gui {
 
 class Legend;
 class Plot;
+struct Entry;
 
 class DiagramView : public Canvas {
     Q_OBJECT
@@ -27,6 +28,9 @@ public:
     explicit DiagramView(QWidget* parent = nullptr);
 
     void setSubject(const std::optional<Subject>& subject);
+    /// Shows nothing, and says why: the morphism is too large to draw, or there is none.
+    void clear(const std::optional<Entry>& tooLarge);
+
     void setLegendVisible(bool visible);
 
     /// Lights an orbit as pointing at its element does, or none.

@@ -1,8 +1,9 @@
 #include "figures/widgets/explanation.hpp"
 
-#include "figures/layout/rebuild.hpp"
 #include "text/glossary.hpp"
 #include "text/text.hpp"
+
+#include <skew/internal/closed_form.hpp>
 
 #include <QCoreApplication>
 
@@ -19,9 +20,10 @@ class Explanation {
 public:
     Explanation(const ReductionStep& step, const Theme& theme)
         : step_(step), theme_(theme), phi_(step.phi), reduction_(phi_.reduction()), m_(phi_.autoOrder()),
-          columns_(phi_.n() < 100    ? 9
-                   : phi_.n() < 1000 ? 7
-                                     : 5) {}
+          columns_(phi_.n() < 100         ? 9
+                   : phi_.n() < 1000      ? 7
+                   : phi_.n() < 1'000'000 ? 5
+                                          : 3) {}
 
     QString text() {
         if (step_.toBeta) {
@@ -46,6 +48,22 @@ private:
     static QString name(const std::optional<Label>& label) {
         return label ? labelLink(*label) : QStringLiteral("…");
     }
+    /// j ↦ φ^j(x), at no cost however long the orbit is.
+    static std::function<int(int)> orbitOf(const Morphism& phi, int x) {
+        return [form = ClosedForm(phi), x](int j) { return form.image(x, j); };
+    }
+
+    /// i ↦ start + factor·(term(0) + … + term(i)) modulo n.
+    [[nodiscard]] std::function<int(int)> sumsOf(const std::function<int(int)>& term, int start = 0,
+                                                 int factor = 1) const {
+        return [=, n = phi_.n()](int last) {
+            std::int64_t total = start;
+            for (int i = 0; i <= last; ++i)
+                total += std::int64_t{factor} * term(i);
+            return static_cast<int>(total % n);
+        };
+    }
+
     static QString raised(const QString& base, const QString& exponent) {
         return base + "<sup>" + exponent + "</sup>";
     }
@@ -86,12 +104,12 @@ private:
                      "modulo %1: the first a of them add up to α(a).")
                       .arg(phi_.order())
                       .arg(Glossary::link("derived", tr("derived morphism")), groupName(phi_.order())));
-        const std::vector<int> orbit = phi_.orbit();
+        const auto orbit = orbitOf(phi_, 1);
         table("a", phi_.order(),
-              {{"φ<sup>a</sup>(1)", [&](int a) { return orbit[a]; }},
-               {"π(φ<sup>a</sup>(1))", [&](int a) { return phi_.powerAt(orbit[a]); }},
+              {{"φ<sup>a</sup>(1)", orbit},
+               {"π(φ<sup>a</sup>(1))", [&](int a) { return phi_.powerAt(orbit(a)); }},
                {"α(a)", [&](int a) { return reduction_.alpha(a); }}},
-              [&](int a) { return orbit[a]; });
+              orbit);
     }
 
     void explainPowers() {
@@ -111,8 +129,7 @@ private:
                "of φ is ⟨%1⟩.")
                 .arg(d)
                 .arg(Glossary::link("kernel", tr("kernel"))));
-        const std::vector<int> powers = reduction_.alpha.orbit();
-        table("x", d + 1, {{"π(x) = α<sup>x</sup>(1)", [&](int x) { return powers[x % d]; }}});
+        table("x", d + 1, {{"π(x) = α<sup>x</sup>(1)", orbitOf(reduction_.alpha, 1)}});
     }
 
     void explainBeta() {
@@ -143,6 +160,7 @@ private:
               [&](int x) { return m_ * x; });
     }
 
+    /// As in the proofs of Theorems 4.3 and 4.4. The sums are really added up, not looked up in φ.
     void explainRebuilding() {
         const int h = reduction_.h;
         if (!reduction_.beta) {
@@ -155,10 +173,7 @@ private:
         heading(tr("h = %1, α = %2 and β = %3 rebuild φ")
                     .arg(h)
                     .arg(name(step_.alphaLabel), name(step_.betaLabel)));
-        const Rebuild steps = rebuild(phi_.n(), reduction_, columns_);
-        const Row power{"π(x) = α<sup>x</sup>(1)", [&](int x) { return steps.images[x].exponent; }};
-        const auto term = [&](int x) { return steps.images[x].term; };
-        const Row total{"φ(x + 1)", [&](int x) { return steps.images[x].total; }, true};
+        const Row power{"π(x) = α<sup>x</sup>(1)", orbitOf(reduction_.alpha, 1)};
         const int d = phi_.kernelIndex();
         if (phi_.complexity() % 2 == 1) {
             paragraph(tr("By the definition, φ(x + 1) = φ(x) + φ<sup>π(x)</sup>(1) modulo %1. Each π(x) has "
@@ -166,12 +181,13 @@ private:
                          "1 + %2j, so the last term is β<sup>j</sup>(h).")
                           .arg(phi_.n())
                           .arg(m_));
+            const auto j = [&](int x) { return (power.value(x) - 1) / m_; };
+            const auto term = [&, turn = orbitOf(*reduction_.beta, h)](int x) { return turn(j(x)); };
             table("x", d,
                   {power,
-                   {QStringLiteral("j = (π(x) − 1)/%1").arg(m_),
-                    [&](int x) { return (power.value(x) - 1) / m_; }},
+                   {QStringLiteral("j = (π(x) − 1)/%1").arg(m_), j},
                    {raised("β", "j") + QStringLiteral("(%1)").arg(h), term, true},
-                   total});
+                   {"φ(x + 1)", sumsOf(term), true}});
         } else {
             const int f = (h - 1) / m_;
             paragraph(tr("First the orbit of 1. Write h = 1 + %1f, so f = %2. Then φ<sup>e+1</sup>(1) = "
@@ -179,15 +195,19 @@ private:
                           .arg(m_)
                           .arg(f)
                           .arg(phi_.n()));
+            const auto step = [&, turn = orbitOf(*reduction_.beta, f)](int e) {
+                return turn(reduction_.alpha(e));
+            };
+            const auto orbit = orbitOf(phi_, 1);
             table("e", phi_.order(),
-                  {{"α(e)", [&](int e) { return steps.orbit[e].exponent; }},
-                   {raised("β", "α(e)") + QStringLiteral("(%1)").arg(f),
-                    [&](int e) { return steps.orbit[e].term; }},
-                   {"φ<sup>e+1</sup>(1)", [&](int e) { return steps.orbit[e].total; }, true}},
-                  [&](int e) { return e == 0 ? 1 : steps.orbit[e - 1].total; });
+                  {{"α(e)", reduction_.alpha},
+                   {raised("β", "α(e)") + QStringLiteral("(%1)").arg(f), step},
+                   {"φ<sup>e+1</sup>(1)", sumsOf(step, 1, m_), true}},
+                  orbit);
             paragraph(tr("By the definition, φ(x + 1) = φ(x) + φ<sup>π(x)</sup>(1), and the last term is in "
                          "that orbit."));
-            table("x", d, {power, {"φ<sup>π(x)</sup>(1)", term, true}, total});
+            const auto term = [&](int x) { return orbit(power.value(x)); };
+            table("x", d, {power, {"φ<sup>π(x)</sup>(1)", term, true}, {"φ(x + 1)", sumsOf(term), true}});
         }
         paragraph(tr("From x = %1 on the terms repeat, so φ(x + %1) = φ(x) + %2 gives all the rest.")
                       .arg(d)

@@ -19,7 +19,7 @@ struct ReductionStep {
     std::optional<Label> betaLabel{};
 };
 
-/// Rich text, whose links are for Session::openLink. O(r).
+/// Rich text, whose links are for Session::openLink.
 QString explain(const ReductionStep& step, const Theme& theme);
 
 } // namespace skew::gui

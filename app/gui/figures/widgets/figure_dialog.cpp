@@ -56,10 +56,10 @@ void FigureDialog::copy(Session& session, const PageMaker& make, bool asTikz) {
         session, tr("Copying the figure"), [page = asRemembered(make), asTikz](const Control& control) {
             const Page made = page(control);
             if (asTikz)
-                return Clipping{
-                    [tikz = tikzPictureOf(made)](QMimeData& data) { data.setText(tikz); },
+                return textClipping(
+                    tikzPictureOf(made),
                     figureWarnings(made, FigureFormat::Tikz)
-                        .value(0, tr("Copied the figure as TikZ. It needs the packages tikz and amssymb."))};
+                        .value(0, tr("Copied the figure as TikZ. It needs the packages tikz and amssymb.")));
             return Clipping{
                 [image = imageOf(made), svg = encodeFigure(made, FigureFormat::Svg)](QMimeData& data) {
                     data.setImageData(image);

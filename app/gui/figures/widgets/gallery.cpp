@@ -64,16 +64,22 @@ void Gallery::followRows() {
 
 /// Null until the row's morphism is at hand.
 QPixmap Gallery::thumbnailOf(int row) const {
-    const std::optional<Morphism> phi = table_.model().morphismAt(row);
+    const std::optional<Morphism> whole = table_.model().morphismAt(row);
+    const std::optional<Morphism> phi = whole ? drawablePart(*whole) : std::nullopt;
     if (!phi)
         return {};
     // Hundreds of arrows make the same blot for every morphism, while their graphs differ.
     const Diagram diagram(phi->n() <= 100 ? DiagramKind::Cycles : DiagramKind::Graph, *phi);
-    const QRectF area(5, 5, pictureSide - 10, pictureSide - 10);
+    const QRectF area(5, 5, pictureSide - 10, pictureSide - (phi == whole ? 10 : 18));
     Drawing drawing;
     diagram.draw(drawing,
                  phi->n() <= 100 ? Viewport::fitting(diagram.bounds(), area, pictureSide) : diagram.fit(area),
                  {.theme = Theme::of(palette()), .thumbnail = true, .budget = 300});
+    if (phi != whole)
+        drawing.emplace_back(Text{{pictureSide / 2.0, pictureSide - 4},
+                                  QStringLiteral("mod %1").arg(phi->n()),
+                                  10,
+                                  palette().color(QPalette::PlaceholderText)});
     QPixmap picture(QSize(pictureSide, pictureSide) * devicePixelRatioF());
     picture.setDevicePixelRatio(devicePixelRatioF());
     picture.fill(Qt::transparent);

@@ -92,8 +92,9 @@ void Plot::display(Content content) {
 
 Viewport Plot::viewport() const {
     const QPointF origin(plot_->xAxis->coordToPixel(0), plot_->yAxis->coordToPixel(0));
-    const double scale = std::max(plot_->xAxis->coordToPixel(1) - origin.x(), 1e-6);
-    return {plot_->axisRect()->rect(), origin, scale, (plot_->yAxis->coordToPixel(1) - origin.y()) / scale};
+    const QRect area = plot_->axisRect()->rect();
+    const double scale = std::max(area.width(), 1) / plot_->xAxis->range().size();
+    return {area, origin, scale, -std::max(area.height(), 1) / plot_->yAxis->range().size() / scale};
 }
 
 Axis Plot::xInView() const {
@@ -106,7 +107,7 @@ Axis Plot::xInView() const {
 void Plot::setAxes() {
     const auto set = [this](QCPAxis* shown, Axis axis, bool whole) {
         const QCPRange wanted = whole ? QCPRange(axis.from, axis.to) : shown->range();
-        const double half = std::max(wanted.size() / 2, 2.0);
+        const double half = std::max(wanted.size() / 2, axis.scale == Axis::Scale::Decades ? 0.5 : 2.0);
         shown->setRange(QCPRange(wanted.center() - half, wanted.center() + half).bounded(axis.from, axis.to));
         axis.from = shown->range().lower;
         axis.to = shown->range().upper;

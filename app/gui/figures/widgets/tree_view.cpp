@@ -6,13 +6,13 @@
 #include "text/text.hpp"
 
 #include <skew/internal/inquiry.hpp>
+#include <skew/internal/lifts.hpp>
 #include <skew/limits.hpp>
 
 #include <QAction>
 #include <QKeyEvent>
 
 #include <algorithm>
-#include <numeric>
 #include <set>
 
 namespace skew::gui {
@@ -145,8 +145,11 @@ void TreeView::layOut() {
     setChosen(chosen());
 }
 
-/// The arrows in the longest chain of the group, or in a short one.
+/// The arrows in the longest chain of the group, or in a short one. A large group has chains too long for any
+/// pane, so there it is the chain on show.
 int TreeView::links() const {
+    if (session_.current() && isLarge(session_.n()))
+        return std::max(4, session_.current()->morphism.complexity());
     return std::max(4, session_.group() ? session_.group()->counts.maxComplexity : 0);
 }
 
@@ -176,24 +179,22 @@ void TreeView::addLift() {
     lifting_.start(
         tr("Looking for a lift"),
         [catalogue = session_.catalogue(), first](const Control& control) -> std::optional<Entry> {
-            // A lift has the order first.n(), which is less than its own n.
-            std::vector<int> moduli(maxModulus - first.n());
-            std::iota(moduli.begin(), moduli.end(), first.n() + 1);
-            const Inquiry lifts{.moduli = moduli,
+            const std::optional<int> least = leastLiftModulus(ClosedForm(first), control);
+            if (!least)
+                return std::nullopt;
+            const Inquiry lifts{.moduli = {*least},
                                 .relation = Inquiry::Relation::Lifts,
                                 .relative = catalogue->label(first, control.silent()),
                                 .limit = 1};
-            const std::optional<Table> found =
-                moduli.empty() ? std::nullopt : answer(*catalogue, lifts, control).rows;
-            if (!found || found->size() == 0)
-                return std::nullopt;
+            const Table found = answer(*catalogue, lifts, control).rows.value();
             Row row(*catalogue, control);
-            found->moveTo(row, 0);
+            found.moveTo(row, 0);
             return Entry{row.label(), row.cursor().morphism()};
         },
         [this](const std::optional<Entry>& lift) {
             if (!lift)
-                return session_.reportNote(tr("It has no lift with n ≤ %1.").arg(countText(maxModulus)));
+                return session_.reportNote(
+                    tr("It has no lift with n ≤ %1.").arg(countText(largestClosedModulus)));
             labels_.emplace(lift->morphism, lift->label);
             shape_.lifts.push_back(lift->morphism);
             rebuild();
