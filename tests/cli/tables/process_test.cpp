@@ -158,7 +158,7 @@ private slots:
     }
 
     void stopsOnCtrlC() {
-        QStringList scripts{R"(exec "$0" count 1-100000 -o "$1")"};
+        QStringList scripts{R"(exec "$0" count 'p up to 1e9' -o "$1")"};
 #ifndef __SANITIZE_THREAD__ // it holds a signal back until the write returns
         // This one is stuck in a write, since nothing reads its output.
         scripts << R"(mkfifo "$1.fifo"; exec 3<>"$1.fifo"; rm "$1.fifo"; exec "$0" list 729 >&3)";
@@ -177,7 +177,7 @@ private slots:
         if (isUnderWine())
             QSKIP("Wine does not pass an ignored signal on");
         QProcess process;
-        QVERIFY(startsWork(process, R"(trap '' INT; exec "$0" count 1-100000 --threads 1 -o "$1")"));
+        QVERIFY(startsWork(process, R"(trap '' INT; exec "$0" count 'p up to 1e9' --threads 1 -o "$1")"));
         QVERIFY(send(process, SIGINT) && !process.waitForFinished(500));
         QVERIFY(send(process, SIGTERM) && process.waitForFinished(10'000));
         QVERIFY(wasEndedBy(process, SIGTERM));
@@ -187,7 +187,7 @@ private slots:
         if (!QFile::exists("/proc/self"))
             QSKIP("only Linux and Windows have files that vanish with their process");
         QProcess process;
-        QVERIFY(startsWork(process, R"(exec "$0" count 1-100000 --threads 1 -o "$1")"));
+        QVERIFY(startsWork(process, R"(exec "$0" count 'p up to 1e9' --threads 1 -o "$1")"));
         QVERIFY(send(process, SIGKILL) && process.waitForFinished());
         QVERIFY(QTest::qWaitFor([&] { return oldFileIsAloneAndWhole(); }));
     }

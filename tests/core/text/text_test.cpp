@@ -11,7 +11,7 @@
 
 using namespace skew;
 
-class TextTest : public QObject {
+class PlainTextTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -83,5 +83,5 @@ private slots:
     }
 };
 
-SKEW_TEST(TextTest)
+SKEW_TEST(PlainTextTest)
 #include "text_test.moc"
