@@ -125,8 +125,8 @@ std::string describeMap(Row& morphism, const Facts& facts) {
     if (const std::optional<Message> reason = whyNoMap(facts.morphism))
         return "\nNo Cayley map: " + reason->text() + '\n';
     if (!facts.map)
-        return "\nIt presents a Cayley map; maps are described for n up to " + std::to_string(maxModulus) +
-               ".\n";
+        return "\nCayley map: it presents one, but maps are described only for n up to " +
+               std::to_string(maxModulus) + '\n';
     const CayleyMap& map = *facts.map;
     Row& row = morphism.linked();
     row.keepRecord(map);

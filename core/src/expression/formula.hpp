@@ -2,7 +2,7 @@
 #pragma once
 
 #include <skew/control.hpp>
-#include <skew/error.hpp>
+#include <skew/definition.hpp>
 
 #include <array>
 #include <memory>
@@ -34,7 +34,16 @@ public:
     /// that names an x, unless the values are integers and all differ.
     [[nodiscard]] std::vector<int> images(int n, const Control& control, std::vector<Message>& notes) const;
 
-    /// The same at some points alone, for a formula without z. The values need not differ.
+    /// Whether it is skew on a large group, without writing it out. Throws Error where that cannot be told.
+    [[nodiscard]] Verdict decide(int n, const Control& control, std::vector<Message>& notes) const;
+
+    static constexpr int longestRecurrence = 500;
+
+private:
+    Formula(std::shared_ptr<const Parts> parts, std::size_t offset, std::size_t end)
+        : parts_(std::move(parts)), offset_(offset), end_(end) {}
+
+    /// The values at some points, for a formula without z. They need not differ.
     [[nodiscard]] std::vector<int> valuesAt(std::span<const int> points, int n, const Control& control,
                                             std::vector<Message>& notes) const;
 
@@ -44,15 +53,10 @@ public:
     /// Whether it is made of polynomials and powers c^x so that its values satisfy a monic linear recurrence
     /// with integer coefficients, of order at most longestRecurrence.
     [[nodiscard]] bool hasShortRecurrence(int n) const;
-    static constexpr int longestRecurrence = 500;
 
     /// For a formula with z: the modulus of its congruence, and the right side of that at 1 and at 2, with
     /// z = 0. Throws Error unless they are integers, with a modulus from 1 to n.
     [[nodiscard]] std::optional<std::array<int, 3>> congruence(int n) const;
-
-private:
-    Formula(std::shared_ptr<const Parts> parts, std::size_t offset, std::size_t end)
-        : parts_(std::move(parts)), offset_(offset), end_(end) {}
 
     std::shared_ptr<const Parts> parts_;
     std::size_t offset_;

@@ -1,7 +1,8 @@
 #include "input/interpret.hpp"
 
-#include "input/large_input.hpp"
+#include "definition/first_values.hpp"
 #include "input/point_conventions.hpp"
+#include "text/writing.hpp"
 
 #include <skew/catalogue.hpp>
 #include <skew/internal/closed_form.hpp>
@@ -87,23 +88,6 @@ std::vector<int> imagesOfRow(const Numbers& list, bool mayBeShort, Context conte
     return imagesOfList(list, context.options.n, mayBeShort, notes);
 }
 
-/// The first 60 characters of the cycle notation, to show the user what was understood.
-std::string firstCycles(const std::vector<int>& images) {
-    constexpr std::size_t longest = 60;
-    std::string text;
-    std::vector<bool> seen(images.size());
-    for (int first = 0; first < std::ssize(images); ++first) {
-        for (int x = first; !seen[x] && images[x] != x; x = images[x]) {
-            text += x == first ? '(' : ',';
-            if (text.size() > longest)
-                return text + "…";
-            text += std::to_string(x) + (images[x] == first ? ")" : "");
-            seen[x] = true;
-        }
-    }
-    return text.empty() ? "()" : text;
-}
-
 Message formName(Form form) {
     switch (form) {
     case Form::Cycles:
@@ -120,6 +104,14 @@ Message formName(Form form) {
         break;
     }
     return Message("a prefix");
+}
+
+void setVerdict(InputEntry& entry, int n, const Verdict& verdict) {
+    entry.n = n;
+    if (const auto* morphism = std::get_if<Morphism>(&verdict))
+        entry.morphism = *morphism;
+    else
+        entry.witness = std::get<Witness>(verdict);
 }
 
 Reading interpretAsWritten(const Written& written, const Context& context) {
@@ -210,32 +202,27 @@ std::vector<int> imagesOf(const Written& written, Context context, Reading& read
         images = written.form == Form::Prefix ? imagesOfPrefix(written.rows[0], n)
                                               : imagesOfCycles(written.rows, n, entry.notes);
     }
-    reading.readAs = Message("%1 on Z_%2: %3", formName(written.form), images.size(), firstCycles(images));
+    reading.readAs =
+        Message("%1 on Z_%2: %3", formName(written.form), images.size(), writing::cyclesText(images, 60));
     return images;
 }
 
 void judge(const std::vector<int>& images, Reading& reading) {
-    reading.entry.n = static_cast<int>(images.size());
-    const Verdict verdict = testDefinition(images);
-    if (const auto* morphism = std::get_if<Morphism>(&verdict))
-        reading.entry.morphism = *morphism;
-    else
-        std::tie(reading.entry.witness, reading.images) = std::pair(std::get<Witness>(verdict), images);
+    setVerdict(reading.entry, static_cast<int>(images.size()), testDefinition(images));
+    if (reading.entry.witness)
+        reading.images = images;
 }
 
-void judge(const Written& written, const Context& context, Reading& reading) {
-    if (written.form == Form::Prefix || written.form == Form::Formula) {
-        Context stated = context;
-        stateGroups(written, stated);
-        if (const int n = stated.n(written.offset); isLarge(n)) {
-            if (written.note)
-                reading.entry.notes.push_back(*written.note);
-            judgeLarge(written, n, *context.control, reading.entry);
-            reading.readAs = Message("%1 on Z_%2", formName(written.form), n);
-            return;
-        }
-    }
-    judge(imagesOf(written, context, reading), reading);
+void judge(const Written& written, Context context, Reading& reading) {
+    stateGroups(written, context);
+    const bool isPrefix = written.form == Form::Prefix;
+    const int n = isPrefix || written.form == Form::Formula ? context.n(written.offset) : 1;
+    if (!isLarge(n))
+        return judge(imagesOf(written, context, reading), reading);
+    setVerdict(reading.entry, n,
+               isPrefix ? testFirstValues(n, imagesOfPrefix(written.rows[0], n), *context.control)
+                        : written.formula->decide(n, *context.control, reading.entry.notes));
+    reading.readAs = Message("%1 on Z_%2", formName(written.form), n);
 }
 
 bool hasPowerFunction(const Morphism& phi, const std::vector<Token>& values) {

@@ -37,7 +37,7 @@ std::vector<int> imagesOf(const Written& written, Context context, Reading& read
 void judge(const std::vector<int>& images, Reading& reading);
 
 /// Both of those; but a prefix or a formula is decided on a large group too.
-void judge(const Written& written, const Context& context, Reading& reading);
+void judge(const Written& written, Context context, Reading& reading);
 
 /// Adds a note for each invariant that the text states and φ does not have.
 void compareClaims(const Written& written, const Morphism& phi, InputEntry& entry);

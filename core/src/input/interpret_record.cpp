@@ -227,6 +227,8 @@ private:
         Written written = mapping ? std::move(*mapping) : readPermutation(lexer, 0, true);
         requireEnd(lexer);
         wellFormed_ = true;
+        if (written.formula && isLarge(context_.options.n.value_or(1)))
+            return judge(written, context_, reading_);
         if (role == Role::Images && written.form == Written::Form::Cycles && written.rows.size() == 1 &&
             written.rows[0].holds(0)) // Python's tuple
             written.form = Written::Form::Images;

@@ -156,7 +156,8 @@ std::optional<Written> readBareFormula(Lexer& lexer) {
     const bool startsAsOne =
         lexer->is(Symbol::Number)
             ? next->text == "x" && next->gap == Gap::None
-            : lexer->text == "x" && (next->text == "+" || reading::trimmed(lexer.text()) == "x");
+            : lexer->text == "x" &&
+                  (next->text == "+" || reading::trimmed(lexer.text().substr(lexer->offset)) == "x");
     if (!startsAsOne || !(lexer->startsLine() || lexer.previousIs(Symbol::End)))
         return std::nullopt;
     Written written{Written::Form::Formula, lexer->offset};

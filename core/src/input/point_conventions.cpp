@@ -2,6 +2,8 @@
 
 #include "definition/permutation_powers.hpp"
 
+#include <skew/internal/large.hpp>
+
 #include <algorithm>
 #include <numeric>
 #include <utility>
@@ -206,20 +208,17 @@ std::vector<int> imagesOfOrbit(const Numbers& orbit, const Numbers& powers, int 
     return images;
 }
 
-std::vector<int> firstImagesOfPrefix(const Numbers& prefix, int n, int count) {
+std::vector<int> imagesOfPrefix(const Numbers& prefix, int n) {
     requirePeriod(prefix, n);
     const int d = static_cast<int>(prefix.items.size());
-    std::vector<int> images(count);
-    for (int x = 1; x < count; ++x) {
+    std::vector<int> images(isLarge(n) ? d + 3 : n + 1);
+    for (int x = 1; x < std::ssize(images); ++x) {
         if (x <= d && (prefix.items[x - 1].value < 0 || prefix.items[x - 1].value >= n))
             throw notInGroup(prefix.items[x - 1], n);
         images[x] = x <= d ? prefix.items[x - 1].value : (images[x - d] + images[d]) % n;
     }
-    return images;
-}
-
-std::vector<int> imagesOfPrefix(const Numbers& prefix, int n) {
-    std::vector<int> images = firstImagesOfPrefix(prefix, n, n + 1);
+    if (isLarge(n))
+        return images;
     images[0] = images[n];
     images.pop_back();
     return checkedPermutation(std::move(images), prefix.offset);

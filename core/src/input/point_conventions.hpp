@@ -21,10 +21,7 @@ Numbers listOfPairs(const Numbers& points, const Numbers& images);
 /// φ from the orbit of 1 and one or more periods of the power function (Lemma 2.6).
 std::vector<int> imagesOfOrbit(const Numbers& orbit, const Numbers& powers, int n);
 
-/// φ from its prefix φ(1..d), where φ(x+d) = φ(x) + φ(d).
+/// φ from its prefix φ(1..d), where φ(x+d) = φ(x) + φ(d). On a large group, only up to φ(d+2).
 std::vector<int> imagesOfPrefix(const Numbers& prefix, int n);
-
-/// Only φ(0), …, φ(count − 1), so φ may be no permutation.
-std::vector<int> firstImagesOfPrefix(const Numbers& prefix, int n, int count);
 
 } // namespace skew::input

@@ -126,7 +126,7 @@ Record splitReport(std::string_view text, std::size_t offset) {
         const std::size_t gap = line.find("  ", first);
         if (first == line.size())
             continue;
-        const bool isHeading = line.starts_with("No Cayley map: ") ||
+        const bool isHeading = line.starts_with("No Cayley map: ") || line.starts_with("Cayley map: ") ||
                                (((line[0] >= 'A' && line[0] <= 'Z') || line.starts_with("α ")) &&
                                 text[at - 2] == '\n' && text.substr(end).starts_with("\n  "));
         const bool isItem = first > 0 && line[first] != '(' && line[first] != '[' &&

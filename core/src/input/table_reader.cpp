@@ -113,14 +113,14 @@ bool TableReader::readHeader(std::size_t offset, bool mustDetermine) {
             return isUnnamed && cell.length > 0 ? Role::Permutation
                                                 : roleNamed(text_.substr(cell.offset, cell.length));
         });
-        // A column "name" may hold anything. It counts where nothing else would, if it starts with one of
-        // ours.
-        for (std::size_t i = 0; i < cells.size() && !determines(roles); ++i) {
-            if (text_.substr(cells[i].offset, cells[i].length) != "name")
-                continue;
-            const std::vector<TextSpan> row = cellsAt(text_, end, delimiter);
-            if (i < row.size() &&
-                reading::startsName(reading::trimmed(text_.substr(row[i].offset, row[i].length))))
+        // "name" and "formula" may head anything, so they count only where nothing else would.
+        const std::vector<TextSpan> first = cellsAt(text_, end, delimiter);
+        for (std::size_t i = 0; i < std::min(cells.size(), first.size()) && !determines(roles); ++i) {
+            const std::string heading = reading::lowerCase(text_.substr(cells[i].offset, cells[i].length));
+            const std::string_view value = text_.substr(first[i].offset, first[i].length);
+            if (heading == "formula" && value.find_first_of("0123456789x") == 0)
+                roles[i] = Role::Images;
+            if (heading == "name" && reading::startsName(value))
                 roles[i] = Role::Label;
         }
         const auto count = [&](std::optional<Role> role) { return std::ranges::count(roles, role); };
@@ -133,7 +133,6 @@ bool TableReader::readHeader(std::size_t offset, bool mustDetermine) {
         if (!isHeader ||
             std::ranges::any_of(cells, [&](TextSpan cell) { return startsAsValue(text_, cell); }))
             continue;
-        const std::vector<TextSpan> first = cellsAt(text_, end, delimiter);
         // The first row has a name if it has a cell too many, which is a number or stands under blank space.
         const bool hasExtraCell = first.size() == cells.size() + 1;
         const bool isUnderBlank = hasExtraCell && first[0].offset + first[0].length - end <= indent;

@@ -137,17 +137,16 @@ std::string productText(int n) {
     return text.empty() ? "1" : text;
 }
 
-std::string cyclesText(const Morphism& phi, std::size_t maxLength) {
-    if (phi.order() == 1)
-        return "()";
+namespace {
+
+template <class Permutation>
+std::string cyclesOf(int n, const Permutation& phi, std::size_t maxLength) {
     std::string whole;
     Appender text(whole);
-    if (maxLength > mostListed)
-        requireListable(phi.n());
-    std::vector<bool> low(std::min(phi.n(), maxModulus)); // the points that have been written
+    std::vector<bool> low(std::min(n, maxModulus)); // the points that have been written
     std::set<int> high;
     const auto isWritten = [&](int x) { return x < maxModulus ? low[x] : high.contains(x); };
-    for (int least = 1; least < phi.n(); ++least) {
+    for (int least = 0; least < n; ++least) {
         if (isWritten(least) || phi(least) == least)
             continue;
         for (int x = least; !isWritten(x); x = phi(x)) {
@@ -162,7 +161,22 @@ std::string cyclesText(const Morphism& phi, std::size_t maxLength) {
         }
         text.add(')');
     }
-    return std::move(text.flush());
+    return text.size() == 0 ? "()" : std::move(text.flush());
+}
+
+} // namespace
+
+std::string cyclesText(const Morphism& phi, std::size_t maxLength) {
+    if (phi.order() == 1)
+        return "()";
+    if (maxLength > mostListed)
+        requireListable(phi.n());
+    return cyclesOf(phi.n(), phi, maxLength);
+}
+
+std::string cyclesText(std::span<const int> images, std::size_t maxLength) {
+    return cyclesOf(
+        static_cast<int>(images.size()), [images](int x) { return images[x]; }, maxLength);
 }
 
 } // namespace skew::writing

@@ -62,5 +62,6 @@ std::string productText(int n);
 /// "(1,3,5)(2,4)", ending in "…" at the first entry that starts past `maxLength`. Throws Error for a large
 /// group, unless that cuts it short.
 std::string cyclesText(const Morphism& phi, std::size_t maxLength = std::string::npos);
+std::string cyclesText(std::span<const int> images, std::size_t maxLength);
 
 } // namespace skew::writing

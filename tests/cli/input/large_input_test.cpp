@@ -40,7 +40,21 @@ private slots:
         const QString name = "S387420489.132917411.144834187";
         const Outcome shown = runSkew({"show", name});
         QCOMPARE(shown.out.count("↓"), 35);
-        QVERIFY(firstLine(runSkew({"check"}, shown.out)).startsWith(name + "  non-preserving"));
+        const Outcome checked = runSkew({"check"}, shown.out);
+        QVERIFY(firstLine(checked).startsWith(name + "  non-preserving"));
+        QCOMPARE(checked.code, 0);
+    }
+
+    void aTableOfFormulasReadsBack() {
+        for (const char* range : {"1-18", "3^18"}) {
+            const auto listed = [&](const char* columns) {
+                const char* where = *range == '1' ? "true" : "order = 1, 6, 27";
+                return runSkew({"list", range, "--where", where, "--columns", columns}).out;
+            };
+            const Outcome checked = runSkew({"check"}, listed("n,formula"));
+            QCOMPARE(checked.code, 0);
+            QCOMPARE(checked.out, runSkew({"check"}, listed("label")).out);
+        }
     }
 
     void answers_data() {
