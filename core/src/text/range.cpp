@@ -235,7 +235,16 @@ private:
         const std::string_view earlier = before.substr(0, before.size() - thousands.size());
         const bool inList =
             earlier.ends_with(',') || (earlier.empty() && after.find(',') != std::string_view::npos);
-        if (following == 3 && !thousands.empty() && thousands.size() <= 2 && !inList && !note_) {
+        // So does 128,256; but not 720,720, which does not increase, nor 100,172 where other commas have a
+        // space.
+        constexpr std::string_view inNumber = "0123456789,";
+        const std::size_t length = before.size() - (before.find_last_not_of(inNumber) + 1) +
+                                   std::min(after.find_first_not_of(inNumber), after.size());
+        const bool isOdd = thousands >= after.substr(0, 3) || at_.text.find(", ") != std::string_view::npos;
+        const bool isDoubtful = thousands.size() == 3
+                                    ? isOdd && length <= std::string_view("999,999,999").size()
+                                    : !thousands.empty() && thousands.size() <= 2 && !inList;
+        if (following == 3 && isDoubtful && !note_) {
             note_ = Message("“%1,%2” is read as two numbers, %1 and %2; write %1%2 if it is one", thousands,
                             after.substr(0, 3));
         }

@@ -81,8 +81,11 @@ private slots:
     }
 
     void notesACommaThatMayGroupDigits() {
+        for (const char* text : {"720,720", "735,134,400", "18, 100,172"})
+            QVERIFY2(skew::rangeNote(text), text);
         QVERIFY(skew::rangeNote("1-1,200").value_or(skew::Message("")).text().ends_with("1200 if it is one"));
-        for (const char* text : {"1-1, 200", "100,200", "64,81,128", "81,243,729", "1,20", "1,2000"})
+        for (const char* text :
+             {"1-1, 200", "100,200", "64,81,128", "81,243,729", "729,243,256,128", "1,20", "1,2000"})
             QVERIFY(!skew::rangeNote(text));
     }
 
