@@ -16,8 +16,7 @@
 #include "closed_form/local_types.hpp"
 #include "closed_form/residues.hpp"
 
-#include <skew/error.hpp>
-#include <skew/internal/closed_form.hpp>
+#include <skew/internal/large.hpp>
 
 #include <algorithm>
 #include <numeric>
@@ -171,11 +170,7 @@ private:
 } // namespace
 
 Counts closedCounts(int n) {
-    if (n < 1)
-        throw Error(Message("n must be at least 1, not %1", n));
-    if (n > largestClosedModulus)
-        throw Error(Message("n = %1 is over the limit of %2", n, largestClosedModulus));
-    const Term all = Sum(n).total();
+    const Term all = Sum(checkedClosedModulus(n)).total();
     const Wide automorphisms = totient(n);
     return {n,
             all.triples,

@@ -54,6 +54,11 @@ public:
         termsLeft_ = mostTerms;
     }
 
+    /// What a Count asks at this row: its m, which is missing unless it names a group, and its condition. The
+    /// values that were put into the condition are appended to `values`. In other_groups.cpp.
+    Number groupOfCount(const Node& node);
+    Tree conditionOfCount(const Node& node, std::string& values);
+
     /// The value modulo m ≥ 1; missing if it is no integer. In residues.cpp.
     Number residue(const Node& node, std::int64_t m);
 

@@ -42,14 +42,22 @@ Tree Evaluator::withValues(const Tree& tree, unsigned unbound, std::string& valu
     return copy.operands == node.operands ? tree : std::make_shared<const Node>(std::move(copy));
 }
 
-Number Evaluator::count(const Node& node) {
+Number Evaluator::groupOfCount(const Node& node) {
     const Number m = node.operands.size() > 1 ? number(node.operand(1))
                                               : fractionIn(node.origin->schema->key().value(*row_));
-    if (!namesGroup(m))
-        return missingNumber;
+    return namesGroup(m) ? m : missingNumber;
+}
+
+Tree Evaluator::conditionOfCount(const Node& node, std::string& values) {
+    return withValues(node.operands.front(), node.operand().reads & ~(ReadsFirstVariable - 1), values);
+}
+
+Number Evaluator::count(const Node& node) {
+    const Number m = groupOfCount(node);
+    if (m.isMissing())
+        return m;
     std::string key = std::to_string(m.numerator);
-    const Tree condition =
-        withValues(node.operands.front(), node.operand().reads & ~(ReadsFirstVariable - 1), key);
+    const Tree condition = conditionOfCount(node, key);
     key.append(":").append(node.operand().text());
 
     KnownCounts& known = *node.origin->counts;

@@ -9,8 +9,7 @@
 #include "text/writing.hpp"
 
 #include <skew/internal/closed_counts.hpp>
-#include <skew/internal/closed_form.hpp>
-#include <skew/limits.hpp>
+#include <skew/internal/large.hpp>
 
 namespace skew {
 namespace {
@@ -24,55 +23,21 @@ Counts countsOfGroup(Catalogue& catalogue, int n, const Control& control) {
     return isStored(catalogue, n) ? catalogue.counts(n, control.silent()) : closedCounts(n);
 }
 
-int checkedGroup(std::int64_t m) {
-    if (m > largestClosedModulus)
-        throw Error(Message("n = %1 is over the limit of %2", m, largestClosedModulus));
-    return static_cast<int>(m);
-}
-
 void moveToGroup(Row& row, std::int64_t m) {
     row.control().checkpoint();
-    row.keepRecord(row.hasCatalogue() ? countsOfGroup(row.catalogue(), checkedGroup(m), row.control())
-                                      : closedCounts(checkedGroup(m)));
-}
-
-/// How many morphisms of Z_n pass, from the strata of the closed form. None if the condition reads more than
-/// a stratum shares, or overflows, which is to be reported at a morphism.
-std::optional<std::int64_t> countByStrata(const Expression& condition, int n, const Control& control) {
-    const std::optional<ProfileValue> test =
-        condition.empty() ? std::nullopt : ProfileValue::of(*condition.root());
-    if (!test || (test->needs() & ~(Profile::OfStratum | Profile::CommutatorOrder)) != 0)
-        return std::nullopt;
-    std::int64_t passed = 0;
-    Row row(control);
-    const auto add = [&](std::optional<int> commutatorOrder) {
-        for (const Stratum& stratum : strataOf(n, commutatorOrder, control)) {
-            control.checkpoint();
-            const Profile profile{n, test->needs(), stratum};
-            row.setRecord(profile);
-            passed += expression::Evaluator(row).holds(test->root()) ? stratum.size : 0;
-        }
-    };
-    try {
-        if ((test->needs() & Profile::CommutatorOrder) == 0)
-            add(std::nullopt);
-        else
-            std::ranges::for_each(divisors(n), add);
-    } catch (const expression::Overflow&) {
-        return std::nullopt;
-    }
-    return passed;
+    const int n = checkedClosedModulus(m);
+    row.keepRecord(row.hasCatalogue() ? countsOfGroup(row.catalogue(), n, row.control()) : closedCounts(n));
 }
 
 /// How many morphisms of Z_m pass. A class is counted at once wherever it settles the condition.
 std::int64_t countMorphisms(Row& row, const Expression& condition, std::int64_t m) {
     const Control control = row.control().silent();
-    if (!isStored(row.catalogue(), checkedGroup(m))) {
-        if (const std::optional<std::int64_t> passed = countByStrata(condition, checkedGroup(m), control))
-            return *passed;
-    }
+    const int n = checkedClosedModulus(m);
+    const auto byStrata = isStored(row.catalogue(), n) ? std::nullopt : StrataReader::of(condition);
+    if (const std::optional<std::int64_t> passed = byStrata ? byStrata->count(n, control) : std::nullopt)
+        return *passed;
     // The source of classes computes a whole group at once, which is quicker than one order at a time.
-    const bool byClass = condition.sharedByClass() && m <= maxModulus;
+    const bool byClass = condition.sharedByClass() && !isLarge(n);
     std::int64_t passed = 0;
     const auto work = [&passed, byClass](const Walk::Piece& piece) -> Delivery {
         std::int64_t more = 0;
@@ -86,7 +51,7 @@ std::int64_t countMorphisms(Row& row, const Expression& condition, std::int64_t 
         };
     };
     Walk(&row.catalogue(), {condition, [](Row&) { return 0; }, work}, control)
-        .run((byClass ? classSource : morphismSource)({checkedGroup(m)}), control, {});
+        .run((byClass ? classSource : morphismSource)({n}), control, {});
     return passed;
 }
 

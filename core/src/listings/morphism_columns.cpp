@@ -271,12 +271,14 @@ Fields morphismFields() {
             [](Phi phi) {
                 return [&phi, x = 1 % phi.n()](int) mutable { return std::exchange(x, phi(x)); };
             }),
-        listField(
-            "images", Message("Images"), Message("φ(0), …, φ(n−1)."), onRequest, &Morphism::n,
-            [](Cursor& cursor) { return cursor.morphism().images(); }, [](Phi phi) { return phi; }),
+        withRules({.listsGroup = true},
+                  listField(
+                      "images", Message("Images"), Message("φ(0), …, φ(n−1)."), onRequest, &Morphism::n,
+                      [](Cursor& cursor) { return cursor.morphism().images(); },
+                      [](Phi phi) { return phi; })),
         {"chain", Message("Chain"), Message("The labels of φ, φ′, … down to an identity."), Type::LabelList,
          [](Row& row) { return Cell(row.cursor().chain()); }, onRequest},
-        cyclesField(),
+        withRules({.listsGroup = true}, cyclesField()),
         {"cycle_type", Message("Cycle type"),
          Message("The cycle lengths, each with its count as an exponent."), Type::CycleType,
          ofClass([](Phi phi) { return cycleTypeText(phi); }), onRequest, shared},

@@ -120,6 +120,54 @@ expression::Tree ProfileValue::copy(const Node& node) {
     return std::make_shared<const Node>(std::move(result));
 }
 
+std::optional<StrataReader> StrataReader::of(const Expression& filter, std::span<const Expression> values) {
+    StrataReader reader;
+    const auto read = [&](const Expression& expression) {
+        std::optional<ProfileValue> value = ProfileValue::of(*expression.root());
+        reader.needs_ |= value ? value->needs() : ~0U;
+        return value;
+    };
+    for (const Expression& expression : values) {
+        if (std::optional<ProfileValue> value = read(expression))
+            reader.values_.push_back(std::move(*value));
+    }
+    if (!filter.empty())
+        reader.filter_ = read(filter);
+    const bool isShared = (reader.needs_ & ~(Profile::OfStratum | Profile::CommutatorOrder)) == 0;
+    return isShared ? std::optional(std::move(reader)) : std::nullopt;
+}
+
+std::vector<Stratum> StrataReader::strata(int n, const Control& control, bool splits) const {
+    if (!splits && (needs_ & Profile::CommutatorOrder) == 0)
+        return strataOf(n, std::nullopt, control);
+    std::vector<Stratum> all;
+    for (const int size : divisors(n))
+        std::ranges::copy(strataOf(n, size, control), std::back_inserter(all));
+    return all;
+}
+
+void StrataReader::forEachPassing(int n, std::span<const Stratum> strata, Row& row,
+                                  const std::function<void(const Stratum&)>& take) const {
+    for (const Stratum& stratum : strata) {
+        row.control().checkpoint();
+        const Profile profile{n, needs_, stratum};
+        row.setRecord(profile);
+        if (!filter_ || Evaluator(row).holds(filter_->root()))
+            take(stratum);
+    }
+}
+
+std::optional<std::int64_t> StrataReader::count(int n, const Control& control) const {
+    std::int64_t passed = 0;
+    Row row(control.silent());
+    try {
+        forEachPassing(n, strata(n, control), row, [&](const Stratum& stratum) { passed += stratum.size; });
+    } catch (const expression::Overflow&) {
+        return std::nullopt;
+    }
+    return passed;
+}
+
 TripleSieve::TripleSieve(const Expression& filter, Catalogue& catalogue, const Control& control)
     : root_(filter.root()), row_(catalogue, control.silent()) {
     if (root_ != nullptr)

@@ -39,6 +39,32 @@ private:
     std::vector<std::shared_ptr<const Field>> fields_; // which the copy points to
 };
 
+/// A filter, and perhaps some values, that read only what the morphisms of one stratum and one N share.
+/// Threads may share it.
+class StrataReader {
+public:
+    /// None if one of the expressions reads more. The filter may be empty, but no value.
+    static std::optional<StrataReader> of(const Expression& filter, std::span<const Expression> values = {});
+
+    /// The strata of Z_n. They are kept apart for each N if that is read, or if `splits`.
+    [[nodiscard]] std::vector<Stratum> strata(int n, const Control& control, bool splits = false) const;
+
+    /// Calls `take` for each of these strata of Z_n that passes, with `row` at it. It may throw Overflow.
+    void forEachPassing(int n, std::span<const Stratum> strata, Row& row,
+                        const std::function<void(const Stratum&)>& take) const;
+
+    /// The values, to be evaluated at such a row.
+    [[nodiscard]] const std::vector<ProfileValue>& values() const { return values_; }
+
+    /// How many morphisms of Z_n pass. None if a number overflows, which is to be reported at a morphism.
+    [[nodiscard]] std::optional<std::int64_t> count(int n, const Control& control) const;
+
+private:
+    std::optional<ProfileValue> filter_;
+    std::vector<ProfileValue> values_;
+    unsigned needs_ = 0;
+};
+
 /// Tells which triples of a large group may pass a filter. It is for one thread, and the filter must outlive
 /// it.
 class TripleSieve {

@@ -115,13 +115,11 @@ bool scanTriples(int n, TripleSieve& sieve, const Scan& scan, const Control& con
     return std::ranges::all_of(divisors(n), scanOne) && filler.handOver();
 }
 
-ScanCost costOfScan(int n, TripleSieve& sieve, int last) {
-    if (const Match match = sieve.match({n}); match == Match::None || (match == Match::All && last == n))
+ScanCost costOfScan(int n, TripleSieve& sieve) {
+    if (const Match match = sieve.match({n}); match != Match::Depends)
         return {match == Match::All ? static_cast<double>(countTriples(n)) : 0};
     ScanCost cost;
     for (const int size : divisors(n)) {
-        if (size > last)
-            break;
         const TripleChoice choice = sieve.choose(n, size);
         double members = 0;
         for (const Stratum& stratum : choice.strata)

@@ -17,7 +17,6 @@ struct ScanCost {
     bool allPass = true;
 };
 
-/// For the triples whose N is at most `last`.
-ScanCost costOfScan(int n, TripleSieve& sieve, int last);
+ScanCost costOfScan(int n, TripleSieve& sieve);
 
 } // namespace skew

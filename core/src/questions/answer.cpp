@@ -9,6 +9,7 @@
 #include "questions/subjects.hpp"
 #include "questions/tally.hpp"
 #include "support/parallel.hpp"
+#include "table/column_rules.hpp"
 #include "theorems/checks.hpp"
 
 #include <skew/internal/closed_counts.hpp>
@@ -23,9 +24,9 @@ namespace {
 /// A tally with more rows is not copied to be shown while it is counted, for the sake of memory.
 constexpr std::size_t mostInterimBins = 200'000;
 
-/// Whether a claim need not look at Z_n: its left side fails on all rows, and n alone says how many pass the
-/// filter. It is null for a subject whose rows cannot be counted without finding them.
-std::function<bool(int)> groupsRuledOut(const Inquiry& inquiry) {
+/// The cases of each Z_n that a claim need not look at, because its left side fails on all rows. It is null
+/// for a subject whose rows cannot be counted without finding them.
+CaseCounter casesRuledOut(const Inquiry& inquiry) {
     const std::string& name = inquiry.subject->name;
     if (inquiry.claim.premise().empty() || inquiry.relation != Inquiry::Relation::None ||
         (name != groupSchema()->name && name != morphismSchema()->name))
@@ -35,9 +36,19 @@ std::function<bool(int)> groupsRuledOut(const Inquiry& inquiry) {
     };
     if (!expression::canSettle(*inquiry.claim.premise().root(), false, readsOnlyModulus))
         return {};
-    return [premise = inquiry.claim.premise(), filter = inquiry.filter](int n) {
+    const bool ofMorphisms = inquiry.subject->hasClasses;
+    const auto byStrata = ofMorphisms ? StrataReader::of(inquiry.filter) : std::nullopt;
+    return [=, premise = inquiry.claim.premise(),
+            filter = inquiry.filter](int n, const Control& control) -> std::optional<std::int64_t> {
+        control.checkpoint();
         const Match passes = filter.empty() ? Match::All : expression::matchGiven(*filter.root(), n, 0);
-        return passes == Match::None || (passes == Match::All && !premise.allowsModulus(n));
+        if (passes == Match::None)
+            return 0;
+        if (premise.allowsModulus(n))
+            return std::nullopt;
+        if (passes == Match::All)
+            return ofMorphisms ? closedCounts(n).total : 1;
+        return byStrata ? byStrata->count(n, control) : std::nullopt;
     };
 }
 
@@ -172,39 +183,52 @@ private:
     }
 
     void tryClaim() {
-        const std::function<bool(int)> isRuledOut = groupsRuledOut(inquiry_);
-        const auto byStrata = isLarge(lastModulusOf(inquiry_)) ? StrataQuestion::of(inquiry_) : std::nullopt;
-        std::map<int, StrataQuestion::Verdict> confirmed; // the large groups to skip, until their turn
-        const auto skips = [&](int n) {
-            if (!byStrata || !isLarge(n))
-                return isRuledOut && isRuledOut(n);
-            const StrataQuestion::Verdict verdict = byStrata->tryOn(n, control_);
-            return !verdict.failsAt && confirmed.emplace(n, verdict).second;
+        if (const std::optional<StrataQuestion> byStrata = StrataQuestion::of(inquiry_))
+            tryStrata(*byStrata, casesRuledOut(inquiry_));
+        else
+            tryRows(casesRuledOut(inquiry_));
+        if (known_.trial.counterexample)
+            addLetters(*known_.trial.counterexample, catalogue_);
+    }
+
+    void tryStrata(const StrataQuestion& question, const CaseCounter& ruledOut) {
+        if (!inquiry_.claim.premise().empty())
+            known_.trial.premises = known_.trial.premises.value_or(0);
+        const std::function completed = [&](int step) {
+            reach(step);
+            report([] {});
         };
-        StrataQuestion::Verdict skipped; // those rows are still cases, for which the claim holds
+        forEachPart(inquiry_, after_, control_, [&](const std::vector<int>& part, const Control& share) {
+            return question.test(known_.trial, catalogue_, part, ruledOut, share, completed);
+        });
+    }
+
+    void tryRows(const CaseCounter& ruledOut) {
+        // The rows of a skipped group are still cases, for which the claim holds.
+        std::map<int, std::int64_t> waiting; // their number, until it is that group's turn
+        std::int64_t skipped = 0;
+        const auto skips = [&](int n) {
+            const std::optional<std::int64_t> cases = ruledOut(n, control_);
+            if (cases)
+                waiting.emplace(n, *cases);
+            return cases.has_value();
+        };
         const auto take = [&, before = known_.trial](const Trial& rest) {
             known_.trial = rest;
-            known_.trial.cases = addedRows(addedRows(before.cases, skipped.cases), rest.cases);
+            known_.trial.cases = addedRows(addedRows(before.cases, skipped), rest.cases);
             if (rest.premises)
-                known_.trial.premises = *rest.premises + before.premises.value_or(0) + skipped.premises;
+                known_.trial.premises = *rest.premises + before.premises.value_or(0);
             known_.trial.heldUpTo = std::max(rest.heldUpTo, before.heldUpTo);
             reach(known_.trial.heldUpTo);
         };
         const auto completed = [&](const Trial& rest) {
-            const int n = rest.heldUpTo;
-            StrataQuestion::Verdict more;
-            if (const auto found = confirmed.extract(n))
-                more = found.mapped();
-            else if (isRuledOut && inquiry_.filter.allowsModulus(n) && isRuledOut(n))
-                more.cases = inquiry_.subject->hasClasses ? closedCounts(n).total : 1;
-            skipped = {addedRows(skipped.cases, more.cases), addedRows(skipped.premises, more.premises)};
+            if (const auto found = waiting.extract(rest.heldUpTo))
+                skipped = addedRows(skipped, found.mapped());
             report([&] { take(rest); });
         };
-        const Search search = searchInSteps(catalogue_, inquiry_, after_, control_,
-                                            isRuledOut || byStrata ? std::function(skips) : nullptr);
+        const Search search =
+            searchInSteps(catalogue_, inquiry_, after_, control_, ruledOut ? std::function(skips) : nullptr);
         take(testClaim(catalogue_, search.source, inquiry_.claim, search.filter, control_, completed));
-        if (known_.trial.counterexample)
-            addLetters(*known_.trial.counterexample, catalogue_);
     }
 
     void checkTheorems() {
@@ -258,6 +282,15 @@ private:
     bool hasReportedStep_ = false;
 };
 
+/// Refuses a column that lists all of Z_n before the first row, rather than at the first large group.
+void requireListableColumns(const Inquiry& inquiry) {
+    if (std::ranges::none_of(inquiry.columns, [](const Field& field) { return rulesOf(field).listsGroup; }))
+        return;
+    const auto isTooLong = [&](int n) { return n > mostListed && inquiry.filter.allowsModulus(n); };
+    if (const auto n = std::ranges::find_if(inquiry.moduli, isTooLong); n != inquiry.moduli.end())
+        requireListable(*n);
+}
+
 } // namespace
 
 Answer answer(Catalogue& catalogue, const Inquiry& inquiry, const Control& control,
@@ -268,6 +301,7 @@ Answer answer(Catalogue& catalogue, const Inquiry& inquiry, const Control& contr
 void writeListing(Catalogue& catalogue, const Inquiry& inquiry, const Sink& sink, const TableOptions& options,
                   const Control& control, const std::function<bool()>& wantsFlush) {
     const Schema& schema = *inquiry.subject;
+    requireListableColumns(inquiry);
     const Search search = searchOf(catalogue, inquiry, control);
     const Fields usual = options.format == Format::Latex ? schema.paperFields() : schema.defaultFields();
     RowWriter writer(sink, schema, inquiry.columns.empty() ? usual : inquiry.columns, options);

@@ -1,5 +1,5 @@
 // Tallies and claims that read only what a stratum shares (closed_form/strata.hpp). They take the strata of
-// the closed form whole, and make a morphism only to name the first of a bin.
+// the closed form whole, and make a morphism only to name the first of a bin, or to find a counterexample.
 #pragma once
 
 #include "listings/profile.hpp"
@@ -8,6 +8,9 @@
 #include <skew/internal/inquiry.hpp>
 
 namespace skew {
+
+/// How many rows of Z_n pass a filter, if that is known without finding them.
+using CaseCounter = std::function<std::optional<std::int64_t>(int n, const Control&)>;
 
 class StrataQuestion {
 public:
@@ -18,31 +21,46 @@ public:
     void count(Bins& bins, Catalogue& catalogue, std::span<const int> moduli, const Control& control,
                const std::function<void(int n)>& completed) const;
 
-    /// How a claim fares on one Z_n.
-    struct Verdict {
-        std::int64_t cases = 0;
-        std::int64_t premises = 0;
-        std::optional<int> failsAt{}; ///< the N of the first counterexample; n itself if a number overflows
-    };
+    /// For a claim: goes on with `trial` through these n, and returns false at a counterexample. `ruledOut`,
+    /// unless it is null, gives the cases of a group on which the claim's left side never holds.
+    bool test(Trial& trial, Catalogue& catalogue, std::span<const int> moduli, const CaseCounter& ruledOut,
+              const Control& control, const std::function<void(int n)>& completed) const;
 
-    [[nodiscard]] Verdict tryOn(int n, const Control& control) const;
+    /// About how many morphisms of a large group a claim goes through one by one. None if it holds there.
+    [[nodiscard]] std::optional<double> costOfFailure(int n, Catalogue& catalogue,
+                                                      const Control& control) const;
 
 private:
     class OfGroup;
 
-    explicit StrataQuestion(const Inquiry& inquiry) : inquiry_(&inquiry) {}
+    /// How a claim fares on some strata of one Z_n.
+    struct Verdict {
+        std::int64_t cases = 0;
+        std::int64_t premises = 0;
+        std::vector<Stratum> failing{}; ///< those on which it fails, or a number overflows
+    };
 
-    /// Calls `take` for each stratum that passes, with `row` at its profile. It may throw Overflow.
-    void forEachPassing(int n, std::span<const Stratum> strata, Row& row,
-                        const std::function<void(const Stratum&)>& take) const;
+    StrataQuestion(const Inquiry& inquiry, StrataReader reader)
+        : inquiry_(&inquiry), reader_(std::move(reader)) {}
 
-    /// Those of Z_n, apart for each N if that is read.
-    [[nodiscard]] std::vector<Stratum> strata(int n, const Control& control) const;
+    /// Those of Z_n, or none if the filter rules it out. From a store, each class is one.
+    [[nodiscard]] std::vector<Stratum> strata(int n, Catalogue& catalogue, const Control& control) const;
+
+    [[nodiscard]] Verdict judge(int n, std::span<const Stratum> strata, const Control& control) const;
+
+    /// If the claim fails on Z_n, the verdict has only the failing strata that start first, and counts only
+    /// the cases that tryRows() passes over.
+    [[nodiscard]] Verdict tryOn(int n, Catalogue& catalogue, const Control& control) const;
+
+    /// Goes through the rows of Z_n, in a large group from where this stratum starts.
+    [[nodiscard]] Trial tryRows(int n, const Stratum& first, Catalogue& catalogue,
+                                const Control& control) const;
 
     const Inquiry* inquiry_;
-    std::optional<ProfileValue> filter_;
-    std::vector<ProfileValue> values_; // the columns; or the claim, and then any premise
-    unsigned needs_ = 0;
+    StrataReader reader_; // its values are the columns; or the claim, and then any premise
 };
+
+/// A column as an expression. Throws Error for one that no expression can read.
+Expression expressionOf(const SharedSchema& schema, const Field& column);
 
 } // namespace skew

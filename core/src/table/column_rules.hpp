@@ -29,6 +29,9 @@ struct ColumnRules {
     /// For text that LaTeX sets as one formula.
     bool isMathematics = false;
 
+    /// For a list of about n numbers, which a large group cannot have.
+    bool listsGroup = false;
+
     /// For a column that the user has named with `as`: the expression before that word.
     std::string source{};
 

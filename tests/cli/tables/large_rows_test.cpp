@@ -24,6 +24,15 @@ private slots:
         QCOMPARE(outcome.code, 1);
     }
 
+    void longListsAreRefusedBeforeAnyRow() {
+        for (const char* columns : {"label,images", "cycles as c"}) {
+            const Outcome outcome = runSkew({"list", "243,100001", "--columns", columns});
+            QVERIFY(outcome.code == 2 && outcome.err.contains("a list of 100001 numbers is over the limit"));
+            QCOMPARE(outcome.out, "");
+        }
+        QCOMPARE(runSkew({"list", "2,100001", "--columns", "cycles", "--where", "n < 3"}).code, 0);
+    }
+
     void whatNeedsClassesIsRefused() {
         for (const char* command :
              {"list 100001 --classes", "list 100001 --one-of-each-class", "roots S100001.1.1 --classes",

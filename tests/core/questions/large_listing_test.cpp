@@ -214,6 +214,51 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Error, addedRows(INT64_MAX, 1));
     }
 
+    void strataTryClaimsAsTheRowsDo() {
+        const auto summaryOf = [](const std::function<Trial()>& trialOf) {
+            try {
+                return textOf(trialTable(trialOf(), *morphismSchema()));
+            } catch (const Error& error) {
+                return QString(error.what());
+            }
+        };
+        for (const char* range : {"1-130", listable}) {
+            for (const auto& [claim, where] : std::vector<std::pair<const char*, const char*>>{
+                     {"complexity < 3", "order < 50"},
+                     {"proper implies order | n", "order < 50"},
+                     {"kernel_index = 1 implies order < 40", "commutator_order > 5"},
+                     {"is_prime(n/4) implies kernel_index < 3", "order < 9"},
+                     {"order^20 > 0", "order < 50"},
+                     {"order > 0", "order^20 > 0 and order = 2"}}) {
+                const Inquiry inquiry = asking(Want::Claim, range, where, claim);
+                QVERIFY(StrataQuestion::of(inquiry));
+                QCOMPARE(summaryOf([&] { return answer(catalogue_, inquiry).trial; }), summaryOf([&] {
+                             return testClaim(catalogue_, morphismSource(inquiry.moduli), inquiry.claim,
+                                              inquiry.filter);
+                         }));
+            }
+        }
+    }
+
+    void aLateCounterexampleIsFound() {
+        // It comes after all morphisms with N < 3^18, and the automorphisms.
+        const Inquiry inquiry = asking(Want::Claim, "3^18", "", "complexity < 35");
+        const Trial trial = answer(catalogue_, inquiry).trial;
+        QCOMPARE(cellText(Type::Label, trial.counterexample.value().key),
+                 listed("3^18", "complexity = 35", 1).at(0));
+        QCOMPARE(trial.cases - 1, answer(catalogue_, asking(Want::Tally, "3^18",
+                                                            "commutator_order < n or automorphism", "kind"))
+                                      .count);
+        QVERIFY(!workWarning(catalogue_, inquiry));
+    }
+
+    void aLeftSideSkipsGroupsUnderAFilter() {
+        const Inquiry inquiry = asking(Want::Claim, "6,1e9", "proper", "n < 7 implies image(2) = 2");
+        const Counts counts = closedCounts(largestClosedModulus);
+        QVERIFY(!workWarning(catalogue_, inquiry));
+        QCOMPARE(answer(catalogue_, inquiry).trial.cases, 2 + counts.total - counts.automorphisms);
+    }
+
     void endlessWorkSaysSoAndStops() {
         const auto warns = [&](Inquiry inquiry, std::optional<std::int64_t> limit = {}) {
             inquiry.limit = limit;
@@ -222,7 +267,20 @@ private slots:
         QVERIFY(warns(asking(Want::Rows, "1e9", "")));
         QVERIFY(warns(asking(Want::Rows, "1e9", "image(5) = 0"), 1));
         QVERIFY(warns(asking(Want::Tally, "1e9", "", "h mod 3")));
-        QVERIFY(warns(asking(Want::Claim, "1e9", "", "order < 10^8")));
+        QVERIFY(
+            warns(asking(Want::Claim, "1e9", "", "proper implies complexity > 2 or commutator_order < n/2")));
+        QVERIFY(warns(asking(Want::Tally, "p*q up to 1e9", "", "order")));
+        const auto counting = [](const char* range, const char* columns) {
+            Inquiry inquiry{groupSchema()};
+            inquiry.setRange(range);
+            inquiry.columns = parseFields(inquiry.subject, columns);
+            return inquiry;
+        };
+        QVERIFY(warns(counting("1e9", "n, count(image(2) = 3) as found")));
+        QVERIFY(warns(counting("6", "count(image(2) = 3, 1e9)")));
+        QVERIFY(warns(counting("2^e up to 1e9", "count(periodicity = e)")));
+        QVERIFY(!warns(counting("2^e up to 1e9", "count(periodicity = e)"), 5));
+        QVERIFY(!warns(counting("2^e up to 1e9", "count(complexity = e), count(order = 2 and h > e)")));
         QVERIFY(!warns(asking(Want::Rows, "1e9", "proper"), 10));
         QVERIFY(!warns(asking(Want::Rows, "1e9", "h = 3"), 10));
         QVERIFY(!warns(asking(Want::Rows, "1e9", "order = 10")));

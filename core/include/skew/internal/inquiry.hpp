@@ -110,8 +110,8 @@ Answer answer(Catalogue& catalogue, const Inquiry& inquiry, const Control& contr
               const std::function<void(const Answer&)>& interim = {}, Answer soFar = {});
 
 /// What to say before answering, if that may mean going through more morphisms of groups past maxModulus than
-/// a few minutes allow. It is an estimate from a few of the n. It can take a second, and throws as
-/// searchOf().
+/// a few minutes allow, also within a count(…), or tallying more groups. It is an estimate from a few of the
+/// n. It can take a second, and throws as searchOf().
 std::optional<Message> workWarning(Catalogue& catalogue, const Inquiry& inquiry, const Control& control = {});
 
 /// The rows of the subject that pass, to be streamed. Throws Error if a label or a range does not fit.
