@@ -329,6 +329,11 @@ class Computing(Case):
             self.assertEqual(next(sk.morphisms(10**9)).label, "S1000000000.1.1")
         self.assertRaisesRegex(sk.SkewError, "limit of 100000$", sk.morphisms, 100001, classes=True)
 
+    def test_a_range_without_a_lift_says_where_one_is(self):
+        with self.assertWarnsRegex(Warning, "the least n with one is 100172"):
+            self.assertEqual(list(sk.lifts("317.316.a1", range(1, 1000))), [])
+        self.assertEqual(next(sk.lifts("317.316.a1")).label, "S100172.633.159")
+
     def test_groups_go_past_the_limit_of_labels(self):
         self.assertEqual(sk.count(3**18).total, 3**34 + 1)
         self.assertEqual([group.n for group in sk.counts([6, 10**9])], [6, 10**9])

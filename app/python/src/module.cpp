@@ -124,6 +124,13 @@ Listing list(const Engine& engine, Text kind, MaybeText range, MaybeText other, 
     if (limit)
         inquiry.limit = parseInteger(*limit);
     warnOfWork(engine, inquiry);
+    if (kind == "lifts" && range) {
+        const auto look = [&](const Control& control) {
+            return missedLiftNote(engine.catalogue(), inquiry, control);
+        };
+        if (const std::optional<Message> note = run(look))
+            warn({*note});
+    }
     return {engine,
             run([&](const Control& control) { return searchOf(engine.catalogue(), inquiry, control); },
                 inquiry.relation == Inquiry::Relation::None)};
