@@ -1,21 +1,10 @@
 // The one list of what the window holds. Each part installs its own panes and menu entries.
-#include "shell/parts.hpp"
 
-#include "census/install_census.hpp"
-#include "check/install_check.hpp"
-#include "compare/compare_panel.hpp"
-#include "construct/install_construct.hpp"
-#include "details/copy_as.hpp"
-#include "details/details_panel.hpp"
-#include "figures/install_figures.hpp"
+#include "widgets/parts.hpp"
 #include "figures/widgets/gallery.hpp"
-#include "help/help.hpp"
-#include "maps/install_maps.hpp"
 #include "shell/memory.hpp"
 #include "shell/workspace.hpp"
 #include "state/filter_state.hpp"
-#include "table/selection_bar.hpp"
-#include "table/summary_bar.hpp"
 #include "table/table_menus.hpp"
 #include "table/table_region.hpp"
 #include "widgets/main_window.hpp"
@@ -33,7 +22,7 @@ void installParts(MainWindow& window) {
     installNavigation(window);
     installTableMenus(window);
     auto* tables = new TableRegion(window, *filter);
-    window.addPane(MainWindow::Region::Details, new DetailsPanel(session), MainWindow::tr("Details"));
+    installDetails(window);
     installFigures(window);
     installGallery(window, *tables);
     installMaps(window, *tables);
@@ -45,7 +34,7 @@ void installParts(MainWindow& window) {
     tables->keepAs("explorer.tab",
                    {"morphisms", "classes", "lifts", "roots", "list", "maps", "dessins", "tally"});
     installHelp(window);
-    window.addStrip(new SummaryBar(session, *filter, tables->controls(), newSelectionBar(window)));
+    installSummary(window, *tables, *filter);
     installViewMenu(window);
     rememberLayout(window); // last, as it needs every pane and dock
 }

@@ -8,6 +8,7 @@
 #include "census/theorems_pane.hpp"
 #include "look/table_look.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
 #include "widgets/main_window.hpp"
 #include "widgets/strip.hpp"
 
@@ -20,11 +21,9 @@
 namespace skew::gui {
 
 CensusPage::CensusPage(Session& session, StoreKeeper& stores)
-    : session_(session), bar_(new QuestionBar(session)), store_(new QLabel(this)) {
+    : session_(session), bar_(new QuestionBar(session)), store_(named(quietLabel(), "storeNote")) {
     setObjectName("census");
-    store_->setObjectName("storeNote");
-    store_->setTextFormat(Qt::PlainText);
-    store_->setForegroundRole(QPalette::PlaceholderText);
+    store_->setParent(this);
     store_->setContentsMargins(0, 0, 10, 6);
     connect(&stores, &StoreKeeper::changed, this, [this, &stores] { showStore(stores); });
     connect(&session.views(), &ViewKeeper::allPartsNeeded, this, &CensusPage::build);
@@ -38,10 +37,8 @@ void CensusPage::showEvent(QShowEvent* /*event*/) {
 void CensusPage::build() {
     if (tabs_ != nullptr)
         return;
-    warning_ = new Strip;
-    warning_->setObjectName("rangeMistake");
-    tabs_ = new QTabWidget;
-    tabs_->setObjectName("censusTabs");
+    warning_ = named(new Strip, "rangeMistake");
+    tabs_ = named(new QTabWidget, "censusTabs");
     tabs_->setDocumentMode(true);
     tabs_->setCornerWidget(store_);
     auto* rows = new RowsPane(session_, *bar_);
@@ -59,11 +56,7 @@ void CensusPage::build() {
         connect(bar_, &QuestionBar::changed, each, &Asker::refresh);
         connect(each, &Asker::changed, this, &CensusPage::showState);
     }
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(warning_);
-    layout->addWidget(tabs_, 1);
+    columnOf({warning_, {tabs_, 1}}, this);
 
     connect(tally, &TallyPane::cellChosen, this, [this, rows](const QString& condition) {
         session_.markStep();

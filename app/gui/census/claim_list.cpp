@@ -117,15 +117,12 @@ QList<Claim> ClaimList::examples() {
 ClaimList::ClaimList(Session& session)
     : list_(new QListWidget), name_(new QLineEdit), keep_(new QPushButton(tr("Keep"))),
       remove_(new QPushButton(tr("Remove"))) {
-    list_->setObjectName("claims");
-    list_->setAccessibleName(tr("Claims"));
+    named(list_, "claims", tr("Claims"));
     list_->setFrameShape(QFrame::NoFrame);
     list_->setWordWrap(true);
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setItemDelegate(new ClaimDelegate(list_));
-    name_->setObjectName("claimName");
-    name_->setPlaceholderText(tr("A name for this claim"));
-    name_->setAccessibleName(name_->placeholderText());
+    named(name_, "claimName", tr("A name for this claim"))->setPlaceholderText(name_->accessibleName());
     keepMenuKeys(*name_);
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(8, 6, 8, 8);

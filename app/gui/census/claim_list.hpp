@@ -1,11 +1,11 @@
 // The claims that the user has named, which are kept with the settings, and a few from the literature.
 #pragma once
 
+#include "widgets/controls.hpp"
+
 #include <QWidget>
 
-class QLineEdit;
 class QListWidget;
-class QPushButton;
 
 namespace skew::gui {
 

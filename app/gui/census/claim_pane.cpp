@@ -7,6 +7,8 @@
 #include "table/filter_box.hpp"
 #include "table/table_kind.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
+#include "widgets/text_pane.hpp"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -47,7 +49,7 @@ QString counterexampleName(const Cell& key) {
 
 ClaimPane::ClaimPane(Session& session, QuestionBar& bar)
     : session_(session), bar_(bar), claim_(new FilterState(session, bar.subject(), this)), stale_(new QLabel),
-      result_(new QTextBrowser) {
+      result_(new TextPane(session, tr("Verdict"), 16, [this](const QString& link) { follow(link); })) {
     asker_ = new Asker(session, *this, [this] {
         Inquiry asked = bar_.inquiry();
         std::tie(asked.want, asked.claim) = std::pair(Inquiry::Want::Claim, claim_->filter());
@@ -58,23 +60,8 @@ ClaimPane::ClaimPane(Session& session, QuestionBar& bar)
     stale_->setWordWrap(true);
     stale_->setContentsMargins(16, 4, 16, 0);
     result_->setObjectName("trial");
-    result_->setAccessibleName(tr("Verdict"));
-    result_->setFrameShape(QFrame::NoFrame);
-    result_->setOpenLinks(false);
-    result_->document()->setDocumentMargin(16);
-    auto* main = new QWidget;
-    auto* column = new QVBoxLayout(main);
-    column->setContentsMargins({});
-    for (QWidget* each : std::initializer_list<QWidget*>{focusProxy(), stale_, result_})
-        column->addWidget(each);
     auto* claims = new ClaimList(session);
-    auto* halves = new QSplitter;
-    halves->setChildrenCollapsible(false);
-    halves->addWidget(main);
-    halves->addWidget(claims);
-    halves->setSizes({7500, 2500});
-    (new QVBoxLayout(this))->addWidget(halves);
-    layout()->setContentsMargins({});
+    columnOf({splitterOf(columnOf({focusProxy(), stale_, result_}), claims, 75)}, this);
 
     connect(claims, &ClaimList::chosen, this, [this](const Claim& claim) {
         session_.markStep();
@@ -84,8 +71,6 @@ ClaimPane::ClaimPane(Session& session, QuestionBar& bar)
         bar_.filter().setText(claim.where);
         claim_->setText(claim.text);
     });
-    connect(result_, &QTextBrowser::anchorClicked, this,
-            [this](const QUrl& link) { follow(link.toString()); });
     connect(&session.appearance(), &Appearance::changed, this, &ClaimPane::showTrial);
     connect(asker_, &Asker::changed, this, &ClaimPane::showTrial);
     const auto drafted = [this, claims, box = focusProxy()] {
@@ -170,11 +155,7 @@ void ClaimPane::showTrial() {
                                                          : nullptr;
     if (claim_->filter().empty())
         stale = nullptr;
-    if (const QString page = verdict();
-        result_->property("page") != page) { // which keeps its place and selection
-        result_->setProperty("page", page);
-        result_->setHtml(page);
-    }
+    result_->setPage(verdict());
     showStale(*result_, stale != nullptr);
     stale_->setVisible(stale != nullptr);
     stale_->setText(stale != nullptr ? stale->staleNote() : QString());

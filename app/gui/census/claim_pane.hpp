@@ -6,12 +6,12 @@
 #include <QWidget>
 
 class QLabel;
-class QTextBrowser;
 
 namespace skew::gui {
 
 class FilterState;
 class QuestionBar;
+class TextPane;
 
 class ClaimPane : public QWidget {
     Q_OBJECT
@@ -32,7 +32,7 @@ private:
     FilterState* claim_;
     Asker* asker_;
     QLabel* stale_;
-    QTextBrowser* result_;
+    TextPane* result_;
 };
 
 } // namespace skew::gui

@@ -1,4 +1,4 @@
-#include "census/install_census.hpp"
+#include "widgets/parts.hpp"
 
 #include "census/census_page.hpp"
 #include "census/question_bar.hpp"
@@ -13,6 +13,7 @@
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
 #include "widgets/page_keys.hpp"
+#include "widgets/saving.hpp"
 #include "widgets/strip.hpp"
 
 #include <QFileDialog>
@@ -26,16 +27,14 @@ namespace {
 using CensusTab = CensusPage::Tab;
 
 void addStoreEntries(MainWindow& window, StoreKeeper* stores, CensusPage* page) {
+    const auto open = [&window, stores] {
+        newOpenDialog(&window, CensusPage::tr("Open Store"),
+                      CensusPage::tr("Stores (*.db *.sqlite);;All files (*)"), "open/folder",
+                      std::bind_front(&StoreKeeper::open, stores))
+            ->open();
+    };
     window.addToMenu(MainWindow::Section::FileOpen, CensusPage::tr("Open S&tore…"),
-                     Qt::CTRL | Qt::SHIFT | Qt::Key_O, [&window, stores] {
-                         auto* dialog =
-                             new QFileDialog(&window, CensusPage::tr("Open Store"), {},
-                                             CensusPage::tr("Stores (*.db *.sqlite);;All files (*)"));
-                         dialog->setAttribute(Qt::WA_DeleteOnClose);
-                         dialog->setFileMode(QFileDialog::ExistingFile);
-                         QObject::connect(dialog, &QFileDialog::fileSelected, stores, &StoreKeeper::open);
-                         dialog->open();
-                     });
+                     Qt::CTRL | Qt::SHIFT | Qt::Key_O, open);
     QAction* close = window.addToMenu(MainWindow::Section::FileOpen, CensusPage::tr("C&lose Store"), {},
                                       [stores] { stores->close(); });
     close->setEnabled(false);
@@ -47,7 +46,7 @@ void addStoreEntries(MainWindow& window, StoreKeeper* stores, CensusPage* page) 
 }
 
 void addTabEntries(MainWindow& window, CensusPage* page) {
-    auto* menu = new QMenu(CensusPage::tr("Ce&nsus"), &window);
+    QMenu* menu = window.addMenu(MainWindow::Section::Tools, CensusPage::tr("Ce&nsus"));
     const auto add = [&](const QString& title, CensusTab tab, const std::function<void(QWidget&)>& prepare) {
         menu->addAction(title, pageKey(3 + static_cast<int>(menu->actions().size())), page,
                         [&window, page, tab, prepare] {
@@ -70,7 +69,6 @@ void addTabEntries(MainWindow& window, CensusPage* page) {
             [open](QWidget& pane) { qobject_cast<TheoremsPane*>(&pane)->showOpenQuestions(open); });
     add(CensusPage::tr("Tally"), CensusTab::Tally, {});
     add(CensusPage::tr("Claim"), CensusTab::Claim, {});
-    window.addToMenu(MainWindow::Section::Tools, menu->menuAction());
 }
 
 /// Of a range whose work was stopped, it saves the part that was reached.
@@ -82,21 +80,15 @@ void askForStore(MainWindow& window, StoreKeeper* stores, CensusPage& page) {
     std::vector<int> moduli = planned;
     if (const Asker& asker = page.asker(); asker.isStopped() && asker.answer().reached > 0)
         moduli.resize(asker.answer().reached);
-    auto* dialog =
-        new QFileDialog(&window, CensusPage::tr("Save n = %1 as a Store").arg(shortRangeText(moduli)),
-                        QSettings().value("export/folder").toString(),
-                        CensusPage::tr("Stores (*.db *.sqlite);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QFileDialog* dialog =
+        newOpenDialog(&window, CensusPage::tr("Save n = %1 as a Store").arg(shortRangeText(moduli)),
+                      CensusPage::tr("Stores (*.db *.sqlite);;All files (*)"), "export/folder",
+                      [=](const QString& path) { stores->save(path, moduli, planned); });
+    dialog->setFileMode(QFileDialog::AnyFile);
     dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setOption(
-        QFileDialog::DontConfirmOverwrite); // a store is added to, and any other file is refused
+    dialog->setOption(QFileDialog::DontConfirmOverwrite); // a store is added to, and any other file refused
     dialog->setDefaultSuffix("db");
     dialog->selectFile("census.db");
-    QObject::connect(dialog, &QFileDialog::fileSelected, stores,
-                     [stores, moduli, planned](const QString& path) {
-                         QSettings().setValue("export/folder", QFileInfo(path).absolutePath());
-                         stores->save(path, moduli, planned);
-                     });
     dialog->open();
 }
 
@@ -105,10 +97,6 @@ void addCounterexampleStrip(MainWindow& window, CensusPage* page) {
     Session& session = window.session();
     auto* strip = new Strip;
     strip->setObjectName("counterexample");
-    auto* close = new QToolButton;
-    close->setText(CensusPage::tr("Close"));
-    close->setAutoRaise(true);
-    strip->addButton(close);
     window.addStrip(strip);
     strip->hide();
     const auto key = std::make_shared<Cell>();
@@ -125,20 +113,18 @@ void addCounterexampleStrip(MainWindow& window, CensusPage* page) {
         update();
     };
     QObject::connect(page, &CensusPage::counterexampleOpened, strip, show);
-    QObject::connect(close, &QToolButton::clicked, strip, [show] { show({}, {}); });
+    strip->addButton(flatButton(CensusPage::tr("Close"), [show] { show({}, {}); }));
     QObject::connect(strip, &Strip::linkActivated, &session, &Session::openLink);
-    QObject::connect(&session, &Session::currentChanged, strip, update);
-    QObject::connect(&session, &Session::groupChanged, strip, update);
-    QObject::connect(&session, &Session::topicChanged, strip, update);
+    for (const auto signal : {&Session::currentChanged, &Session::groupChanged, &Session::topicChanged})
+        QObject::connect(&session, signal, strip, update);
 }
 
 void addSaveEntries(MainWindow& window, StoreKeeper* stores, CensusPage* page) {
-    auto* menu = new QMenu(CensusPage::tr("Export Ce&nsus"), &window);
+    QMenu* menu = window.addMenu(MainWindow::Section::FileSave, CensusPage::tr("Export Ce&nsus"));
     menu->addAction(CensusPage::tr("As a &Store…"), page,
                     [&window, stores, page] { askForStore(window, stores, *page); });
     menu->addAction(CensusPage::tr("Plot of the &Range…"), page,
                     [page] { page->showTab(CensusTab::Rows).findChild<ChartPanel*>()->save(); });
-    window.addToMenu(MainWindow::Section::FileSave, menu->menuAction());
     menu->menuAction()->setEnabled(false);
     QObject::connect(page, &CensusPage::visibilityChanged, menu->menuAction(), &QAction::setEnabled);
 }

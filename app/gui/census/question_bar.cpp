@@ -15,35 +15,23 @@ namespace skew::gui {
 QuestionBar::QuestionBar(Session& session)
     : session_(session), subject_(new QComboBox), range_(new QLineEdit),
       filter_(new FilterState(session, groupSchema(), this)), button_(new QPushButton(tr("Compute"))) {
-    QStringList names;
-    for (const Subject& each : subjects()) {
-        names << QString::fromStdString(each.schema->name);
-        subject_->addItem(translated(each.heading), names.last());
-    }
+    for (const Subject& each : subjects())
+        subject_->addItem(translated(each.heading), QString::fromStdString(each.schema->name));
     chooseSubject("groups");
-    subject_->setObjectName("censusSubject");
-    subject_->setAccessibleName(tr("Kind of object"));
-    range_->setObjectName("censusRange");
-    range_->setAccessibleName(tr("Range of n"));
-    range_->setToolTip(tr(
-        "A range such as 1-2000, or several joined by commas; or a family such as 8*p or 2*3^e up to 1e9"));
+    named(subject_, "censusSubject", tr("Kind of object"));
+    named(range_, "censusRange", tr("Range of n"),
+          tr("A range such as 1-2000, or several joined by commas; or a family such as 8*p or 2*3^e up to "
+             "1e9"));
     range_->setMinimumWidth(80);
     range_->setMaxLength(1 << 20); // a store can hold a long list of single n
     keepMenuKeys(*range_);
-    auto* box = new FilterBox(session, *filter_);
-    box->setObjectName("censusFilter");
+    auto* box = named(new FilterBox(session, *filter_), "censusFilter", tr("Filter"));
     suggestFilter(*box, examples().filter);
     setFocusProxy(box);
     button_->setObjectName("compute");
     button_->setMinimumWidth(button_->sizeHint().width() + 12);
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(6, 0, 0, 0);
-    layout->addWidget(subject_);
-    layout->addWidget(new QLabel(QStringLiteral("n")));
-    layout->addWidget(range_, 3);
-    layout->addWidget(new QLabel(tr("Filter")));
-    layout->addWidget(box, 7);
-    layout->addWidget(button_);
+    rowOf({subject_, new QLabel("n"), {range_, 3}, new QLabel(tr("Filter")), {box, 7}, button_}, {6, 0, 0, 0},
+          6, this);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     setRange("1-2000");
 
@@ -59,9 +47,7 @@ QuestionBar::QuestionBar(Session& session)
     });
     connect(filter_, &FilterState::draftChanged, this, &QuestionBar::changed);
     connect(subject_, &QComboBox::currentIndexChanged, this, &QuestionBar::applyRange);
-    session.views().add({"census.subject", this, [this] { return subjectName(); },
-                         [this](const QJsonValue& name) { chooseSubject(name.toString()); },
-                         ViewKeeper::Use::Step, oneOf(names)});
+    keepChoice(session.views(), "census.subject", *subject_);
     session.views().add({"census.range", this, [this] { return applied_; },
                          [this](const QJsonValue& text) { setRange(text.toString()); }, ViewKeeper::Use::Step,
                          [](const QJsonValue& text) { Inquiry().setRange(text.toString().toStdString()); }});

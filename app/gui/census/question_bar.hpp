@@ -2,15 +2,12 @@
 #pragma once
 
 #include "state/filter_state.hpp"
+#include "widgets/controls.hpp"
 
 #include <skew/internal/inquiry.hpp>
 #include <skew/internal/large.hpp>
 
 #include <QWidget>
-
-class QComboBox;
-class QLineEdit;
-class QPushButton;
 
 namespace skew::gui {
 

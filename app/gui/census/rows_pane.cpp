@@ -72,7 +72,7 @@ RowsPane::RowsPane(Session& session, QuestionBar& bar)
                                                    &bar.filter(), [this] { return inquiry(); })),
       plotted_(new FilterState(session, groupSchema(), this, FilterState::Reads::Columns)),
       against_(new QComboBox), logarithmicX_(new QCheckBox(tr("Log x"))),
-      chart_(new ChartPanel(session, "rowsChart")), halves_(new QSplitter) {
+      chart_(new ChartPanel(session, "rowsChart")) {
     table_->setObjectName("rows");
     byClass_->setChecked(true);
     byClass_->setToolTip(tr("Lists only the first member of each class that passes the filter."));
@@ -82,21 +82,11 @@ RowsPane::RowsPane(Session& session, QuestionBar& bar)
     enableLinks(*summary_);
     table_->addBar({summary_, byClass_, newColumnsButton([this] { return table_; })});
     setFocusProxy(table_);
-    auto* side = new QWidget;
-    auto* column = new QVBoxLayout(side);
-    column->setContentsMargins({});
     chart_->addControls({new QLabel(tr("against")), against_, logarithmicX_});
-    against_->setObjectName("against");
-    against_->setAccessibleName(tr("Horizontal axis"));
+    named(against_, "against", tr("Horizontal axis"));
     logarithmicX_->setObjectName("logarithmicX");
-    column->addWidget(newBoxBar(session, *plotted_, "plotted", tr("Plot")));
-    column->addWidget(chart_, 1);
-    halves_->setChildrenCollapsible(false);
-    halves_->addWidget(table_);
-    halves_->addWidget(side);
-    halves_->setSizes({5800, 4200});
-    (new QVBoxLayout(this))->addWidget(halves_);
-    layout()->setContentsMargins({});
+    QWidget* side = columnOf({newBoxBar(session, *plotted_, "plotted", tr("Plot")), {chart_, 1}});
+    columnOf({splitterOf(table_, side, 58)}, this);
 
     connect(&bar.filter(), &FilterState::filterChanged, this, [this] {
         if (bar_.subject()->hasClasses) // for its column `matches`
@@ -136,7 +126,7 @@ void RowsPane::listEveryMember() {
 
 /// A narrow window has no room for all the columns beside the plot.
 void RowsPane::resizeEvent(QResizeEvent* /*event*/) {
-    halves_->setOrientation(window()->width() < 1200 ? Qt::Vertical : Qt::Horizontal);
+    findChild<QSplitter*>()->setOrientation(window()->width() < 1200 ? Qt::Vertical : Qt::Horizontal);
 }
 
 Inquiry RowsPane::inquiry() const {

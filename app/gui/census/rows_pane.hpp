@@ -5,9 +5,6 @@
 #include "table/answer_table.hpp"
 
 class QCheckBox;
-class QComboBox;
-class QLabel;
-class QSplitter;
 
 namespace skew::gui {
 
@@ -39,7 +36,6 @@ private:
     QComboBox* against_;
     QCheckBox* logarithmicX_;
     ChartPanel* chart_;
-    QSplitter* halves_;
 };
 
 } // namespace skew::gui

@@ -38,17 +38,7 @@ TallyPane::TallyPane(Session& session, const QString& name, FilterState& where, 
     table_->setObjectName(name);
     summary_->setObjectName(name + "Summary");
     suggestFilter(*byBar_, "complexity, gcd(order, n)");
-    auto* halves = new QSplitter;
-    halves->setChildrenCollapsible(false);
-    halves->addWidget(table_);
-    halves->addWidget(chart_);
-    halves->setSizes({4000, 6000});
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(byBar_);
-    layout->addWidget(halves, 1);
-    layout->addWidget(summary_);
+    columnOf({byBar_, {splitterOf(table_, chart_, 40), 1}, summary_}, this);
 
     for (const FilterState* state : {by_, &where}) {
         connect(state, &FilterState::draftChanged, this, &TallyPane::summarise);

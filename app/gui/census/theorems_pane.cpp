@@ -4,6 +4,8 @@
 #include "table/filter_box.hpp"
 #include "table/table_menus.hpp"
 #include "text/text.hpp"
+#include "widgets/main_window.hpp"
+#include "widgets/text_pane.hpp"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -42,48 +44,35 @@ TableKind kindOfFindings(std::optional<Question> question) {
 } // namespace
 
 TheoremsPane::TheoremsPane(Session& session, QuestionBar& bar)
-    : session_(session), choice_(new QComboBox), text_(new QTextBrowser) {
+    : session_(session), choice_(new QComboBox),
+      text_(new TextPane(session, tr("The chosen statement"), 16)) {
     table_ = new AnswerTable(session, kindOfFindings({}), tr("Theorems"), nullptr, [this, &bar] {
         Inquiry asked{.want = question() ? Inquiry::Want::Evidence : Inquiry::Want::Theorems,
                       .evidence = question().value_or(Question::Shapes)};
         asked.setRange(bar.range().toStdString());
         return asked;
     });
-    choice_->setObjectName("theoremsChoice");
-    choice_->setAccessibleName(tr("Theorems or an open question"));
+    named(choice_, "theoremsChoice", tr("Theorems or an open question"));
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     choice_->setMinimumContentsLength(20);
     choice_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-    QStringList names{"theorems"};
-    choice_->addItem(tr("The theorems"), names.last());
+    choice_->addItem(tr("The theorems"), "theorems");
     const std::pair<Question, QString> choices[] = {
         {Question::Shapes, tr("Complexity at most 3, by factorisation")},
         {Question::LowComplexity, tr("Complexity at most 3, each n")},
         {Question::SkewBounded, tr("Most morphisms of a composite order")},
         {Question::Underived, tr("Classes that nothing derives to")}};
-    for (const auto& [each, title] : choices) {
-        names << QString::fromUtf8(evidenceName(each));
-        choice_->addItem(tr("Open: %1").arg(title), names.last());
-    }
+    for (const auto& [each, title] : choices)
+        choice_->addItem(tr("Open: %1").arg(title), QString::fromUtf8(evidenceName(each)));
     table_->addBar({choice_, newFilterBar(session, table_->filterState(), "theoremsFilter"),
                     newColumnsButton([this] { return table_; })});
     table_->setEmptyText(tr("This range gives no row. Try a wider one."));
     setFocusProxy(table_);
     text_->setObjectName("theoremDetails");
-    text_->setAccessibleName(tr("The chosen statement"));
-    text_->setFrameShape(QFrame::NoFrame);
     QFont larger = font(); // for the sake of exponents and indices
     larger.setPointSizeF(larger.pointSizeF() * 1.15);
     text_->setFont(larger);
-    text_->setOpenLinks(false);
-    text_->document()->setDocumentMargin(16);
-    auto* halves = new QSplitter;
-    halves->setChildrenCollapsible(false);
-    halves->addWidget(table_);
-    halves->addWidget(text_);
-    halves->setSizes({6200, 3800});
-    (new QVBoxLayout(this))->addWidget(halves);
-    layout()->setContentsMargins({});
+    columnOf({splitterOf(table_, text_, 62)}, this);
 
     connect(choice_, &QComboBox::currentIndexChanged, this, [this] {
         table_->setKind(kindOfFindings(question()));
@@ -96,12 +85,7 @@ TheoremsPane::TheoremsPane(Session& session, QuestionBar& bar)
     });
     connect(&table_->asker(), &Asker::changed, this, &TheoremsPane::showText);
     connect(&session.appearance(), &Appearance::changed, this, &TheoremsPane::showText);
-    connect(text_, &QTextBrowser::anchorClicked, this,
-            [&session](const QUrl& link) { session.openLink(link.toString()); });
-    session.views().add(
-        {"census.statements", this, [this] { return choice_->currentData().toString(); },
-         [this](const QJsonValue& name) { choice_->setCurrentIndex(choice_->findData(name.toString())); },
-         ViewKeeper::Use::Step, oneOf(names)});
+    keepChoice(session.views(), "census.statements", *choice_);
     table_->keepAs("census.theorems");
 }
 
@@ -129,7 +113,7 @@ void TheoremsPane::showText() {
     table_->setNotice(table_->allRows() ? QString(summary + ' ' + asker.status().toHtmlEscaped()).trimmed()
                                         : QString());
     const std::optional<Question> asked = question();
-    text_->setHtml(asked ? evidenceText(*asked) : checkText());
+    text_->setPage(asked ? evidenceText(*asked) : checkText());
 }
 
 QString TheoremsPane::evidenceText(Question asked) const {

@@ -4,12 +4,10 @@
 
 #include "table/answer_table.hpp"
 
-class QComboBox;
-class QTextBrowser;
-
 namespace skew::gui {
 
 class QuestionBar;
+class TextPane;
 
 class TheoremsPane : public QWidget {
     Q_OBJECT
@@ -28,7 +26,7 @@ private:
     Session& session_;
     QComboBox* choice_;
     AnswerTable* table_;
-    QTextBrowser* text_;
+    TextPane* text_;
     std::optional<std::string_view> chosen_; // the id of a statement, once the user has picked one
 };
 

@@ -4,6 +4,7 @@
 #include "figures/widgets/plot.hpp"
 #include "state/session.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -15,36 +16,22 @@
 namespace skew::gui {
 
 ChartPanel::ChartPanel(Session& session, const QString& name)
-    : session_(session), plot_(new Plot), hint_(new QLabel), logarithmic_(new QCheckBox(tr("Log y"))) {
+    : session_(session), plot_(new Plot), hint_(quietLabel()), logarithmic_(new QCheckBox(tr("Log y"))) {
     setObjectName(name);
     plot_->setAccessibleName(tr("Chart"));
     plot_->setMinimumSize(200, 80);
-    hint_->setTextFormat(Qt::PlainText);
-    hint_->setForegroundRole(QPalette::PlaceholderText);
     hint_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    auto* bar = new QHBoxLayout;
-    bar->setContentsMargins(10, 0, 6, 0);
-    bar->setSpacing(4);
-    bar->addWidget(hint_, 1);
-    bar->addWidget(logarithmic_);
-    const auto addButton = [&](const QString& text, const QString& meaning, const auto& action) {
-        auto* button = new QToolButton;
-        button->setText(text);
-        button->setToolTip(meaning);
-        button->setAccessibleName(meaning);
-        button->setAutoRaise(true);
-        connect(button, &QToolButton::clicked, this, action);
-        bar->addWidget(button);
+    const auto button = [](const QString& text, const QString& meaning, const auto& action) {
+        return named(flatButton(text, action), {}, meaning, meaning);
     };
-    addButton(QStringLiteral("−"), tr("Zoom out"), [this] { plot_->zoomBy(0.5); });
-    addButton(QStringLiteral("+"), tr("Zoom in"), [this] { plot_->zoomBy(2); });
-    addButton(tr("Fit"), tr("Show the whole plot"), [this] { plot_->fit(); });
-    addButton(tr("Save…"), tr("Save as SVG, PDF, PNG or TikZ…"), [this] { save(); });
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(plot_, 1);
-    layout->addLayout(bar);
+    QWidget* bar = rowOf({{hint_, 1},
+                          logarithmic_,
+                          button("−", tr("Zoom out"), [this] { plot_->zoomBy(0.5); }),
+                          button("+", tr("Zoom in"), [this] { plot_->zoomBy(2); }),
+                          button(tr("Fit"), tr("Show the whole plot"), [this] { plot_->fit(); }),
+                          button(tr("Save…"), tr("Save as SVG, PDF, PNG or TikZ…"), [this] { save(); })},
+                         {10, 0, 6, 0}, 4);
+    columnOf({{plot_, 1}, bar}, this);
 
     connect(&making_, &Job::failed, this, &ChartPanel::clear);
     connect(logarithmic_, &QCheckBox::toggled, this, &ChartPanel::display);
@@ -91,9 +78,8 @@ void ChartPanel::setLogarithmic(bool logarithmic) {
 }
 
 void ChartPanel::addControls(const QList<QWidget*>& controls) {
-    auto* bar = qobject_cast<QBoxLayout*>(layout()->itemAt(1)->layout());
     for (QWidget* control : controls)
-        bar->insertWidget(bar->indexOf(logarithmic_), control);
+        insertBefore(logarithmic_, control);
 }
 
 void ChartPanel::display() {

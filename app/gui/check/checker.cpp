@@ -3,6 +3,7 @@
 #include "state/session.hpp"
 #include "text/glossary.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
 
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -13,19 +14,13 @@
 
 namespace skew::gui {
 
-Checker::Checker(Session& session) : session_(session), details_(new QToolButton) {
-    setObjectName("verdict");
-    setAccessibleName(tr("Verdict"));
-    details_->setObjectName("verdictDetails");
-    details_->setText(tr("Details…"));
-    auto* close = new QToolButton;
-    close->setText(tr("Dismiss"));
-    addButton(details_);
-    addButton(close);
+Checker::Checker(Session& session)
+    : session_(session), details_(flatButton(tr("Details…"), [this] { showDetails(); })) {
+    named(this, "verdict", tr("Verdict"));
+    addButton(named(details_, "verdictDetails"));
+    addButton(flatButton(tr("Dismiss"), [this] { dismiss(); }));
 
     session.watch(job_);
-    connect(details_, &QToolButton::clicked, this, &Checker::showDetails);
-    connect(close, &QToolButton::clicked, this, &Checker::dismiss);
     connect(this, &Strip::linkActivated, &session, &Session::openLink);
     connect(&session.appearance(), &Appearance::changed, this, &Checker::redraw);
     // Once the user has gone elsewhere, a late label must not take them back.
@@ -176,19 +171,10 @@ void Checker::showDetails() {
     if (const std::int64_t more = report_.count - std::ssize(report_.kept); more > 0)
         lines << tr("Further entries: %1. The command “skew check” lists all.").arg(countText(more));
 
-    auto* dialog = new QDialog(this);
-    dialog->setObjectName("verdictDialog");
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("How the Text Was Read"));
-    auto* text = new QPlainTextEdit(lines.join(u'\n'));
-    text->setAccessibleName(dialog->windowTitle());
+    auto* text = named(new QPlainTextEdit(lines.join(u'\n')), {}, tr("How the Text Was Read"));
     text->setReadOnly(true);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(text);
-    layout->addWidget(buttons);
-    dialog->resize(820, 360);
+    QDialog* dialog = named(dialogOf(this, text->accessibleName(), {text}), "verdictDialog");
+    resizeWithinScreen(*dialog, {820, 360});
     dialog->show();
 }
 

@@ -1,8 +1,9 @@
-#include "check/install_check.hpp"
+#include "widgets/parts.hpp"
 
 #include "check/checker.hpp"
 #include "check/witness_view.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/saving.hpp"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -11,23 +12,6 @@
 #include <QTabWidget>
 
 namespace skew::gui {
-namespace {
-
-void chooseFileToOpen(MainWindow& window, Checker& checker) {
-    auto* dialog = new QFileDialog(
-        &window, Checker::tr("Open Morphisms"), QSettings().value("open/folder").toString(),
-        Checker::tr("Tables and permutations (*.csv *.tsv *.txt *.json *.g *.gap *.tex);;All files (*)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setFileMode(QFileDialog::ExistingFile);
-    QObject::connect(dialog, &QFileDialog::fileSelected, &checker, [&checker](const QString& path) {
-        QSettings().setValue("open/folder", QFileInfo(path).absolutePath());
-        checker.openFile(path);
-    });
-    dialog->open();
-}
-
-} // namespace
-
 void installCheck(MainWindow& window) {
     auto* checker = new Checker(window.session());
     window.addStrip(checker);
@@ -47,8 +31,15 @@ void installCheck(MainWindow& window) {
         if (!picture->isHidden())
             window.reveal(window.region(MainWindow::Region::Diagram));
     });
-    window.addToMenu(MainWindow::Section::FileOpen, Checker::tr("&Open…"), QKeySequence::Open,
-                     [&window, checker] { chooseFileToOpen(window, *checker); });
+    window.addToMenu(
+        MainWindow::Section::FileOpen, Checker::tr("&Open…"), QKeySequence::Open, [&window, checker] {
+            newOpenDialog(
+                &window, Checker::tr("Open Morphisms"),
+                Checker::tr(
+                    "Tables and permutations (*.csv *.tsv *.txt *.json *.g *.gap *.tex);;All files (*)"),
+                "open/folder", std::bind_front(&Checker::openFile, checker))
+                ->open();
+        });
     window.addToMenu(MainWindow::Section::Tools, Checker::tr("Check &Permutation on Clipboard"),
                      Qt::CTRL | Qt::SHIFT | Qt::Key_V,
                      [checker] { checker->check(QGuiApplication::clipboard()->text()); });

@@ -5,6 +5,7 @@
 #include "figures/widgets/diagram_view.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/parts.hpp"
 #include "widgets/strip.hpp"
 #include "widgets/text_pane.hpp"
 
@@ -18,30 +19,18 @@
 namespace skew::gui {
 
 ComparePanel::ComparePanel(Session& session)
-    : session_(session), kinds_(new QTabBar), text_(new TextPane(session, tr("Comparison"))) {
+    : session_(session), kinds_(bareTabs(tr("Kind of diagram"))),
+      text_(new TextPane(session, tr("Comparison"))) {
     for (const FigureKind& kind : figureKinds())
         if (const auto* diagram = std::get_if<DiagramKind>(&kind.view))
             kinds_->insertTab(static_cast<int>(*diagram), kind.plainTitle());
-    kinds_->setDocumentMode(true);
-    kinds_->setDrawBase(false);
-    kinds_->setExpanding(false);
-    kinds_->setAccessibleName(tr("Kind of diagram"));
-    auto* bar = new QHBoxLayout;
-    bar->addWidget(kinds_, 1);
-    const auto addButton = [&](const QString& text, auto slot) {
-        auto* button = new QToolButton;
-        button->setText(text);
-        button->setAutoRaise(true);
-        connect(button, &QToolButton::clicked, this, slot);
-        bar->addWidget(button);
-    };
-    addButton(tr("Pin φ Instead"), &ComparePanel::pinShown);
-    addButton(tr("Close"), &ComparePanel::closeRequested);
-
+    QWidget* bar = rowOf({{kinds_, 1},
+                          flatButton(tr("Pin φ Instead"), [this] { pinShown(); }),
+                          flatButton(tr("Close"), [this] { emit closeRequested(); })});
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins({});
     grid->setSpacing(1);
-    grid->addLayout(bar, 0, 0, 1, 2);
+    grid->addWidget(bar, 0, 0, 1, 2);
     for (const int side : {0, 1}) {
         QLabel* name = names_.at(side) = new QLabel;
         enableLinks(*name);
@@ -94,7 +83,7 @@ void ComparePanel::showEvent(QShowEvent* /*event*/) {
 
 void ComparePanel::compare() {
     comparing_.abandon();
-    text_->clear(); // an answer must not stay below diagrams that it is not about
+    text_->setPage({}); // an answer must not stay below diagrams that it is not about
     if (!isVisible() || !pinned_)
         return;
     drawDiagrams();
@@ -105,7 +94,7 @@ void ComparePanel::compare() {
         [phi = *session_.shown(), psi = *pinned_, catalogue = session_.catalogue()](const Control& control) {
             return Comparison(phi, psi, *catalogue, control);
         },
-        [this](const Comparison& comparison) { text_->setHtml(comparison.html(palette())); });
+        [this](const Comparison& comparison) { text_->setPage(comparison.html(palette())); });
 }
 
 void ComparePanel::drawDiagrams() {

@@ -1,4 +1,4 @@
-// A pinned morphism φ beside the one that the window shows, ψ. It takes the place of the figures.
+// A pinned morphism ψ beside the one that the window shows, φ. It takes the place of the figures.
 #pragma once
 
 #include "state/session.hpp"
@@ -9,12 +9,11 @@
 
 class QLabel;
 class QTabBar;
-class QTextBrowser;
 
 namespace skew::gui {
 
 class DiagramView;
-class MainWindow;
+class TextPane;
 
 class ComparePanel : public QWidget {
     Q_OBJECT
@@ -42,11 +41,9 @@ private:
     QTabBar* kinds_;
     std::array<QLabel*, 2> names_{};
     std::array<DiagramView*, 2> diagrams_{};
-    QTextBrowser* text_;
+    TextPane* text_;
     Job comparing_;
     Job finding_;
 };
-
-void installCompare(MainWindow& window);
 
 } // namespace skew::gui

@@ -4,6 +4,8 @@
 #include "text/glossary.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/parts.hpp"
+#include "widgets/text_pane.hpp"
 
 #include <skew/limits.hpp>
 
@@ -23,7 +25,7 @@ namespace skew::gui {
 ConstructPanel::ConstructPanel(Session& session)
     : session_(session), n_(new QSpinBox), alpha_(new QLineEdit), beta_(new QComboBox), h_(new QSpinBox),
       betaCount_(new QLabel), valueCount_(new QLabel), values_(new QListView),
-      valuesModel_(new QStringListModel(this)), result_(new QTextBrowser) {
+      valuesModel_(new QStringListModel(this)), result_(new TextPane(session, {})) {
     setObjectName("construct");
     layOut();
     for (Job* job : {&filling_, &findingBetas_, &findingValues_, &testing_})
@@ -40,14 +42,12 @@ ConstructPanel::ConstructPanel(Session& session)
                 if (!selected.isEmpty())
                     h_->setValue(selected.first().topLeft().data().toInt());
             });
-    connect(result_, &QTextBrowser::anchorClicked, this,
-            [this](const QUrl& link) { session_.openLink(link.toString()); });
     connect(&findingBetas_, &Job::cancelled, betaCount_, &QLabel::clear);
     connect(&findingValues_, &Job::cancelled, valueCount_, [this] { valueCount_->setText(tr("Stopped.")); });
     // An answer must not stay beside a triple that it is not about.
     staleness_.setSingleShot(true);
     connect(&testing_, &Job::started, this, [this] { staleness_.start(150); });
-    connect(&staleness_, &QTimer::timeout, result_, &QTextBrowser::clear);
+    connect(&staleness_, &QTimer::timeout, result_, [this] { result_->setPage({}); });
     connect(&session.appearance(), &Appearance::changed, this, [this] { showOutcome(outcome_); });
     // The panel may come back with the window's layout, before there is a morphism.
     connect(&session, &Session::shownChanged, this, [this] {
@@ -74,7 +74,6 @@ void ConstructPanel::layOut() {
     values_->setUniformItemSizes(true);
     values_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     values_->setFixedHeight(2 * (fontMetrics().height() + 10));
-    result_->setOpenLinks(false);
 
     auto* fill = new QPushButton(tr("From Current"));
     fill->setToolTip(tr("Fills in the triple that the current morphism reduces to."));
@@ -88,10 +87,6 @@ void ConstructPanel::layOut() {
 
     auto* grid = new QGridLayout(this);
     int row = 0;
-    const auto name = [](QWidget* widget, const char* object, const QString& accessible) {
-        widget->setObjectName(object);
-        widget->setAccessibleName(accessible);
-    };
     const auto addField = [&](const QString& symbol, QWidget* field, QWidget* beside,
                               const QString& toolTip) {
         auto* label = new QLabel(symbol);
@@ -103,12 +98,12 @@ void ConstructPanel::layOut() {
         grid->addWidget(field, row, 1);
         grid->addWidget(beside, row++, 2);
     };
-    name(n_, "constructN", tr("Order of the group, n"));
-    name(alpha_, "constructAlpha", tr("Derived morphism, alpha"));
-    name(beta_, "constructBeta", tr("Power or restriction, beta"));
-    name(h_, "constructH", tr("Image of 1, h"));
-    name(values_, "constructValues", tr("Values of h that work"));
-    name(result_, "constructResult", tr("Conditions"));
+    named(n_, "constructN", tr("Order of the group, n"));
+    named(alpha_, "constructAlpha", tr("Derived morphism, alpha"));
+    named(beta_, "constructBeta", tr("Power or restriction, beta"));
+    named(h_, "constructH", tr("Image of 1, h"));
+    named(values_, "constructValues", tr("Values of h that work"));
+    named(result_, "constructResult", tr("Conditions"));
     addField(QStringLiteral("n"), n_, fill, n_->accessibleName());
     addField(QStringLiteral("α"), alpha_, lift, Glossary::toolTip("derived"));
     addField(QStringLiteral("β"), beta_, betaCount_, Glossary::toolTip("beta"));
@@ -252,9 +247,18 @@ void ConstructPanel::test() {
 void ConstructPanel::showOutcome(TripleOutcome outcome) {
     outcome_ = std::move(outcome);
     staleness_.stop();
-    const int scrolled = result_->verticalScrollBar()->value();
-    result_->setHtml(ConstructText::html(outcome_, session_.appearance()));
-    result_->verticalScrollBar()->setValue(scrolled);
+    result_->setPage(ConstructText::html(outcome_, session_.appearance()));
+}
+
+void installConstruct(MainWindow& window) {
+    auto* panel = new ConstructPanel(window.session());
+    window.addDock(panel, ConstructPanel::tr("Construct"));
+    window.addToMenu(MainWindow::Section::Tools, ConstructPanel::tr("&Construct…"), Qt::CTRL | Qt::Key_K,
+                     [&window, panel] {
+                         window.reveal(panel);
+                         panel->fillFromCurrent();
+                         panel->setFocus();
+                     });
 }
 
 } // namespace skew::gui

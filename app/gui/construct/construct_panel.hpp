@@ -13,11 +13,11 @@ class QLineEdit;
 class QListView;
 class QSpinBox;
 class QStringListModel;
-class QTextBrowser;
 
 namespace skew::gui {
 
 class Session;
+class TextPane;
 
 class ConstructPanel : public QWidget {
     Q_OBJECT
@@ -51,7 +51,7 @@ private:
     QLabel* valueCount_;
     QListView* values_;
     QStringListModel* valuesModel_;
-    QTextBrowser* result_;
+    TextPane* result_;
 
     TripleOutcome outcome_;
     bool betaWasTyped_ = false; // then it stays, even if it does not fit

@@ -1,4 +1,4 @@
-#include "details/copy_as.hpp"
+#include "widgets/parts.hpp"
 
 #include "state/session.hpp"
 #include "text/text.hpp"
@@ -14,8 +14,7 @@ namespace skew::gui {
 
 void installCopyAs(MainWindow& window) {
     Session& session = window.session();
-    auto* menu = new QMenu(MainWindow::tr("Copy &As"), &window);
-    menu->setObjectName("copyAs");
+    QMenu* menu = named(window.addMenu(MainWindow::Section::EditCopy, MainWindow::tr("Copy &As")), "copyAs");
     using Writer = std::function<std::string(const Entry&, Catalogue&, const Control&)>;
     const auto add = [&session, menu](const QString& name, const Writer& write) {
         QAction* action = menu->addAction(name);
@@ -62,7 +61,6 @@ void installCopyAs(MainWindow& window) {
             return presentationText(ClosedForm(entry.morphism), dialect);
         });
     }
-    window.addToMenu(MainWindow::Section::EditCopy, menu->menuAction());
 
     const auto update = [&session, menu] { menu->setEnabled(session.shown().has_value()); };
     QObject::connect(&session, &Session::shownChanged, menu, update);

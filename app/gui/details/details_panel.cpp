@@ -3,15 +3,16 @@
 #include "details/details_text.hpp"
 #include "look/flat_style.hpp"
 #include "text/text.hpp"
+#include "widgets/parts.hpp"
 
 #include <QAction>
 #include <QContextMenuEvent>
 #include <QMenu>
-#include <QScrollBar>
 
 namespace skew::gui {
 
-DetailsPanel::DetailsPanel(Session& session) : TextPane(session, tr("Details")), session_(session) {
+DetailsPanel::DetailsPanel(Session& session)
+    : TextPane(session, tr("Details"), 8, [this](const QString& link) { follow(link); }) {
     setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn); // or a page that needs the bar is laid out twice
 
     // The labels mostly come within milliseconds. Only if they do not is the page shown without them.
@@ -35,11 +36,11 @@ void DetailsPanel::gather() {
     length_ = std::min(length_, DetailsText::Length::Unfolded);
     patience_.start();
     labelling_.abandon();
-    if (!session_.shown())
+    if (!session().shown())
         return gathering_.abandon();
     gathering_.start(
         {},
-        [entry = *session_.shown()](const Control& control) {
+        [entry = *session().shown()](const Control& control) {
             return factsOf(entry.label, entry.morphism, control);
         },
         [this](Facts facts) {
@@ -53,7 +54,7 @@ void DetailsPanel::findLabels() {
     const bool isFolded = length_ == DetailsText::Length::Folded;
     labelling_.start(
         tr("Finding the relatives of %1").arg(labelText(facts_->label)),
-        [catalogue = session_.catalogue(), facts = *facts_, isFolded](const Control& control) mutable {
+        [catalogue = session().catalogue(), facts = *facts_, isFolded](const Control& control) mutable {
             if (isFolded) // these may lie in hundreds of groups, which would all be computed
                 facts.powers = facts.restrictions = facts.quotients = facts.chain = {};
             labelFacts(facts, *catalogue, control);
@@ -67,29 +68,26 @@ void DetailsPanel::findLabels() {
 }
 
 void DetailsPanel::display() {
-    if (patience_.isActive())
-        return;
-    const int scrolled = verticalScrollBar()->value();
-    setHtml(facts_ ? DetailsText(*facts_, session_, length_).html() : QString());
-    verticalScrollBar()->setValue(scrolled);
+    if (!patience_.isActive())
+        setPage(facts_ ? DetailsText(*facts_, session(), length_).html() : QString());
 }
 
 void DetailsPanel::follow(const QString& link) {
     if (link.startsWith(u"subgroup:")) {
         const int generator = link.section(u':', 1).toInt();
         // The link may be on the page of a morphism that was shown a moment ago.
-        if (session_.shown() && session_.shown()->morphism.restriction(generator))
-            session_.highlightSubgroup(generator == session_.highlightedSubgroup() ? 0 : generator);
+        if (session().shown() && session().shown()->morphism.restriction(generator))
+            session().highlightSubgroup(generator == session().highlightedSubgroup() ? 0 : generator);
     } else if (const auto length = QStringList{"fold", "unfold", "more"}.indexOf(link); length >= 0) {
         const bool wasFolded = length_ == DetailsText::Length::Folded;
         length_ = static_cast<DetailsText::Length>(length);
         wasFolded&& length > 0 ? gather() : display();
     } else if (link == u"back") {
-        session_.endPreview();
+        session().endPreview();
     } else if (link.startsWith(u"show.")) {
         window()->findChild<QAction*>(link)->trigger();
     } else {
-        session_.openLink(link);
+        session().openLink(link);
     }
 }
 
@@ -102,13 +100,18 @@ void DetailsPanel::contextMenuEvent(QContextMenuEvent* event) {
 
 void DetailsPanel::paintEvent(QPaintEvent* event) {
     QTextBrowser::paintEvent(event);
-    if (!session_.shown() && document()->isEmpty())
+    if (!session().shown() && document()->isEmpty())
         drawPlaceholder(*viewport(), tr("Choose a morphism in the table to see its invariants here."));
 }
 
 QString DetailsPanel::toolTipOf(const QString& link) const {
     return link.startsWith(u"subgroup:") ? tr("Light up this subgroup in the diagram")
                                          : TextPane::toolTipOf(link);
+}
+
+void installDetails(MainWindow& window) {
+    window.addPane(MainWindow::Region::Details, new DetailsPanel(window.session()),
+                   MainWindow::tr("Details"));
 }
 
 } // namespace skew::gui

@@ -17,12 +17,11 @@ private:
     void gather();
     void findLabels();
     void display();
-    void follow(const QString& link) override;
+    void follow(const QString& link);
     void contextMenuEvent(QContextMenuEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
     [[nodiscard]] QString toolTipOf(const QString& link) const override;
 
-    Session& session_;
     std::optional<Facts> facts_;
     QTimer patience_;
     DetailsText::Length length_ = DetailsText::Length::Folded;

@@ -1,19 +1,20 @@
-#include "figures/install_figures.hpp"
+#include "widgets/parts.hpp"
 
 #include "figures/figure_command.hpp"
 #include "figures/kinds.hpp"
 #include "figures/widgets/diagram_pane.hpp"
 #include "figures/widgets/diagram_view.hpp"
 #include "figures/widgets/figure_dialog.hpp"
-#include "figures/widgets/step_pane.hpp"
 #include "figures/widgets/tree_view.hpp"
 #include "state/session.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
 #include "widgets/saving.hpp"
+#include "widgets/text_pane.hpp"
 
 #include <QActionGroup>
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QMenu>
 #include <QRegularExpression>
 #include <QSettings>
@@ -37,10 +38,10 @@ class FigureInstaller {
 public:
     explicit FigureInstaller(MainWindow& window)
         : window_(window), pane_(new DiagramPane(window.session())),
-          diagramMenu_(submenu(Section::ViewDiagram, tr("&Diagram"))),
-          reductionMenu_(submenu(Section::ViewDiagram, tr("&Reduction"))),
-          saveMenu_(submenu(Section::FileSave, tr("&Save Figure"))),
-          copyMenu_(submenu(Section::EditCopy, tr("Copy Fi&gure"))) {}
+          diagramMenu_(window.addMenu(Section::ViewDiagram, tr("&Diagram"))),
+          reductionMenu_(window.addMenu(Section::ViewDiagram, tr("&Reduction"))),
+          saveMenu_(window.addMenu(Section::FileSave, tr("&Save Figure"))),
+          copyMenu_(window.addMenu(Section::EditCopy, tr("Copy Fi&gure"))) {}
 
     void install() {
         window_.addPane(Region::Diagram, pane_, tr("Diagram"));
@@ -79,12 +80,6 @@ private:
     using Region = MainWindow::Region;
     using Section = MainWindow::Section;
 
-    QMenu* submenu(Section section, const QString& title) {
-        auto* menu = new QMenu(title, &window_);
-        window_.addToMenu(section, menu->menuAction());
-        return menu;
-    }
-
     void addDiagramTab(QActionGroup& tabs, QAction* action) {
         const auto tab = static_cast<int>(tabs.actions().size());
         tabs.addAction(action)->setCheckable(true);
@@ -110,12 +105,8 @@ private:
     /// The region's tabs, for the status line of each figure: the tree needs all the height that there is.
     QTabBar* newReductionTabs() {
         QTabWidget* region = window_.region(Region::Reduction);
-        auto* bar = new LowTabBar;
-        bar->setDocumentMode(true);
-        bar->setDrawBase(false);
-        bar->setUsesScrollButtons(false);
+        QTabBar* bar = bareTabs(tr("Kind of reduction"), new LowTabBar);
         bar->setFocusPolicy(Qt::NoFocus);
-        bar->setAccessibleName(tr("Kind of reduction"));
         for (int tab = 0; tab < region->count(); ++tab)
             bar->setTabToolTip(bar->addTab(region->tabText(tab)), region->tabToolTip(tab));
         QObject::connect(bar, &QTabBar::currentChanged, region, &QTabWidget::setCurrentIndex);
@@ -126,18 +117,27 @@ private:
     /// The explanation stands in for Details, for as long as an edge of the tree is selected.
     void addStepPane() {
         auto* tree = window_.findChild<TreeView*>();
-        auto* step = new StepPane(window_.session());
+        Session& session = window_.session();
+        auto* step = named(new TextPane(session, {}), "step", tr("Explanation of a reduction step"));
+        QObject::connect(step, &QTextBrowser::highlighted, &session, [&session](const QUrl& link) {
+            emit session.elementPointed(link.scheme() == u"element" ? std::optional(link.path().toInt())
+                                                                    : std::nullopt);
+        });
         window_.addPane(Region::Details, step, tr("Step"));
         window_.offerDetails(step, false);
         QObject::connect(tree, &TreeView::edgeChosen, step, [window = &window_, step] {
             window->reveal(window->region(Region::Details));
             window->offerDetails(step, true);
         });
-        QObject::connect(tree, &TreeView::stepChanged, step, [window = &window_, step, tree] {
-            if (!tree->selected().value_or(TreePart{}).isEdge)
+        const auto write = [window = &window_, step, tree] {
+            const bool isWanted = tree->selected().value_or(TreePart{}).isEdge;
+            if (!isWanted)
                 window->offerDetails(step, false);
-            step->setStep(tree->step());
-        });
+            step->setPage(isWanted ? explain(tree->step().value(), Theme::of(QGuiApplication::palette()))
+                                   : QString());
+        };
+        QObject::connect(tree, &TreeView::stepChanged, step, write);
+        QObject::connect(&session.appearance(), &Appearance::changed, step, write);
     }
 
     void addDiagramEntries(QActionGroup& tabs) {

@@ -1,12 +1,12 @@
 #include "help/help.hpp"
 
-#include "help/manual.hpp"
 #include "help/tour.hpp"
 #include "look/flat_style.hpp"
 #include "state/session.hpp"
 #include "text/glossary.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/parts.hpp"
 
 #include <skew/limits.hpp>
 
@@ -45,9 +45,6 @@ QString bibtex() {
 }
 
 void showCitation(MainWindow& window) {
-    auto* dialog = new QDialog(&window);
-    dialog->setWindowTitle(GlossaryDialog::tr("How to Cite"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
     auto* advice = new QLabel(GlossaryDialog::tr("Please cite both the paper and this program. Labels such "
                                                  "as 18.9.b1 are permanent, and safe to cite."));
     advice->setWordWrap(true);
@@ -55,13 +52,9 @@ void showCitation(MainWindow& window) {
     text->setAccessibleName(QStringLiteral("BibTeX"));
     text->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
     text->setPlainText(bibtex());
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QDialog* dialog = dialogOf(&window, GlossaryDialog::tr("How to Cite"), {advice, text});
+    auto* buttons = dialog->findChild<QDialogButtonBox*>();
     buttons->addButton(GlossaryDialog::tr("&Copy BibTeX"), QDialogButtonBox::AcceptRole)->setDefault(true);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(advice);
-    layout->addWidget(text);
-    layout->addWidget(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [&window, dialog] {
         QGuiApplication::clipboard()->setText(bibtex());
         window.session().reportNote(GlossaryDialog::tr("Copied BibTeX for the paper and the program."));
@@ -114,8 +107,7 @@ void addWelcome(MainWindow& window, Tour& tour) {
 
 GlossaryDialog::GlossaryDialog(QWidget* parent)
     : QDialog(parent), index_(new QListWidget), text_(new QTextBrowser) {
-    setWindowTitle(tr("Glossary"));
-    setAttribute(Qt::WA_DeleteOnClose);
+    QDialogButtonBox* buttons = setUpDialog(*this, tr("Glossary"), QDialogButtonBox::Close);
     resizeWithinScreen(*this, {760, 540});
     for (const Term& term : Glossary::terms())
         index_->addItem(term.name);
@@ -123,12 +115,9 @@ GlossaryDialog::GlossaryDialog(QWidget* parent)
     index_->setSpacing(2);
     index_->setFixedWidth(index_->sizeHintForColumn(0) + 36);
     text_->setAccessibleName(tr("Definitions"));
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    auto* layout = new QGridLayout(this);
-    layout->addWidget(index_, 0, 0);
-    layout->addWidget(text_, 0, 1);
-    layout->addWidget(buttons, 1, 0, 1, 2);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    setLayout(new QVBoxLayout);
+    layout()->addWidget(rowOf({index_, text_}));
+    layout()->addWidget(buttons);
     connect(index_, &QListWidget::currentRowChanged, this, &GlossaryDialog::showDefinitions);
 }
 
@@ -180,12 +169,8 @@ void installHelp(MainWindow& window) {
     window.addToMenu(Section::HelpLearn, GlossaryDialog::tr("Take the &Tour"), Qt::SHIFT | Qt::Key_F1,
                      [tour] { tour->showStep(0); });
     addWelcome(window, *tour);
-    window.addToMenu(Section::HelpLearn, GlossaryDialog::tr("&Manual"), Qt::CTRL | Qt::Key_F1, [&window] {
-        auto* open = window.findChild<ManualDialog*>();
-        QDialog* dialog = open != nullptr ? open : new ManualDialog(&window);
-        dialog->raise();
-        dialog->activateWindow();
-    });
+    window.addToMenu(Section::HelpLearn, GlossaryDialog::tr("&Manual"), Qt::CTRL | Qt::Key_F1,
+                     [&window] { showManual(window); });
     window.addToMenu(Section::HelpAbout, GlossaryDialog::tr("How to &Cite"), {},
                      [&window] { showCitation(window); });
 

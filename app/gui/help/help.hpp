@@ -8,8 +8,6 @@ class QTextBrowser;
 
 namespace skew::gui {
 
-class MainWindow;
-
 class GlossaryDialog : public QDialog {
     Q_OBJECT
 public:
@@ -25,6 +23,6 @@ private:
     QTextBrowser* text_;
 };
 
-void installHelp(MainWindow& window);
+void showManual(QWidget& window);
 
 } // namespace skew::gui

@@ -1,4 +1,5 @@
-#include "help/manual.hpp"
+// The README and the pages of docs/, which are built into the program.
+#include "help/help.hpp"
 
 #include "widgets/main_window.hpp"
 
@@ -26,6 +27,7 @@ QString markdownAt(const QUrl& url) {
 
 /// Qt reads Markdown, but gives headings no anchors and pictures their full size.
 class ManualBrowser : public QTextBrowser {
+    Q_DECLARE_TR_FUNCTIONS(ManualBrowser)
 public:
     QVariant loadResource(int type, const QUrl& name) override {
         if (type != QTextDocument::ImageResource)
@@ -101,12 +103,13 @@ private:
 
 } // namespace
 
-ManualDialog::ManualDialog(QWidget* parent) : QDialog(parent) {
-    setWindowTitle(tr("Manual"));
-    setAttribute(Qt::WA_DeleteOnClose);
-    resizeWithinScreen(*this, {1000, 760});
+void showManual(QWidget& window) {
+    if (auto* open = window.findChild<QDialog*>("manual")) {
+        open->raise();
+        return open->activateWindow();
+    }
     auto* browser = new ManualBrowser;
-    browser->setAccessibleName(tr("Manual"));
+    browser->setAccessibleName(ManualBrowser::tr("Manual"));
     browser->setOpenExternalLinks(true);
     browser->document()->setDocumentMargin(14);
 
@@ -119,30 +122,28 @@ ManualDialog::ManualDialog(QWidget* parent) : QDialog(parent) {
     auto* index = new QListWidget;
     for (const QUrl& page : pages)
         index->addItem(markdownAt(page).section(u'\n', 0, 0).remove(u'#').trimmed());
-    index->setAccessibleName(tr("Pages"));
+    index->setAccessibleName(ManualBrowser::tr("Pages"));
     index->setSpacing(2);
     index->setWordWrap(true);
     index->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    index->setFixedWidth(28 * fontMetrics().averageCharWidth());
+    index->setFixedWidth(28 * index->fontMetrics().averageCharWidth());
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QPushButton* back = buttons->addButton(tr("Back"), QDialogButtonBox::ResetRole);
-    auto* layout = new QGridLayout(this);
-    layout->addWidget(index, 0, 0);
-    layout->addWidget(browser, 0, 1);
-    layout->addWidget(buttons, 1, 0, 1, 2);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
-    connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
-    connect(index, &QListWidget::currentRowChanged, browser, [browser, pages](int row) {
+    QDialog* dialog =
+        named(dialogOf(&window, ManualBrowser::tr("Manual"), {rowOf({index, browser})}), "manual");
+    resizeWithinScreen(*dialog, {1000, 760});
+    QPushButton* back = dialog->findChild<QDialogButtonBox*>()->addButton(ManualBrowser::tr("Back"),
+                                                                          QDialogButtonBox::ResetRole);
+    QObject::connect(back, &QPushButton::clicked, browser, &QTextBrowser::backward);
+    QObject::connect(browser, &QTextBrowser::backwardAvailable, back, &QWidget::setEnabled);
+    QObject::connect(index, &QListWidget::currentRowChanged, browser, [browser, pages](int row) {
         if (row >= 0)
             browser->setSource(pages.at(row));
     });
-    connect(browser, &QTextBrowser::sourceChanged, index, [index, pages](const QUrl& page) {
+    QObject::connect(browser, &QTextBrowser::sourceChanged, index, [index, pages](const QUrl& page) {
         const QSignalBlocker blocker(index);
         index->setCurrentRow(static_cast<int>(pages.indexOf(page.adjusted(QUrl::RemoveFragment))));
     });
-    show(); // so that the pictures know their room
+    dialog->show(); // so that the pictures know their room
     browser->setSource(readme.resolved(QUrl("docs/explorer.md")));
 }
 

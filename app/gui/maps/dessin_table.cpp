@@ -20,25 +20,17 @@ constexpr std::int64_t mostDessins = 1'000'000;
 DessinTable::DessinTable(Session& session)
     : AnswerTable(session, {.name = "dessins", .schema = dessinSchema()}, tr("Dessins"), nullptr,
                   [this] { return wantedDessins(); }),
-      scope_(new QComboBox), range_(new QLineEdit) {
-    scope_->setObjectName("dessinsScope");
-    scope_->setAccessibleName(tr("Which dessins"));
-    scope_->setToolTip(Glossary::toolTip("dessin"));
+      scope_(new QComboBox), range_(newRangeBox("explorer.dessins.range", tr("Range for dessins"))) {
+    named(scope_, "dessinsScope", tr("Which dessins"), Glossary::toolTip("dessin"));
     scope_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     scope_->addItems({QString(), QString()});
-    range_->setObjectName("dessinsRange");
-    range_->setAccessibleName(tr("Range for dessins"));
-    range_->setToolTip(tr("A range such as 1-500, 18,36,54 or 2*3^e. Enter searches it."));
-    range_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     addBar({scope_, range_});
 
-    connect(range_, &QLineEdit::returnPressed, &asker(), &Asker::refresh);
     connect(scope_, &QComboBox::currentIndexChanged, &asker(), &Asker::refresh);
     connect(scope_, &QComboBox::activated, range_, &QLineEdit::clear);
     session.views().add(
         {"explorer.dessins.partners", this, [this] { return scope_->currentIndex() == 1; },
          [this](const QJsonValue& value) { scope_->setCurrentIndex(value.toBool() ? 1 : 0); }});
-    keepText(session.views(), "explorer.dessins.range", *range_);
     keepAs("explorer.dessins");
     // Queued, as a step to a dessin changes them one after the other.
     for (const auto signal : {&Session::groupChanged, &Session::currentChanged, &Session::topicChanged})

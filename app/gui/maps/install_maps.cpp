@@ -1,4 +1,4 @@
-#include "maps/install_maps.hpp"
+#include "widgets/parts.hpp"
 
 #include "maps/dessin_table.hpp"
 #include "maps/map_pane.hpp"

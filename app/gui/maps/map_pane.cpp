@@ -100,7 +100,7 @@ void MapPane::display() {
     QString rows;
     for (const auto& [term, name, value] : facts_.lines)
         rows += factRow(Glossary::link(term, quiet(name)), value);
-    setHtml(factSheet("<span style='font-size:x-large; font-weight:600'>" + legible(facts_.label) +
+    setPage(factSheet("<span style='font-size:x-large; font-weight:600'>" + legible(facts_.label) +
                           "</span>&nbsp;&nbsp;&nbsp; " + facts_.words,
                       rows));
 }

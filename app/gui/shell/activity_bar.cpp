@@ -2,6 +2,7 @@
 
 #include "jobs/time_left.hpp"
 #include "state/session.hpp"
+#include "widgets/controls.hpp"
 
 #include <QElapsedTimer>
 #include <QHBoxLayout>
@@ -18,9 +19,7 @@ constexpr int patience = 250; // milliseconds before a job is shown
 } // namespace
 
 ActivityBar::ActivityBar(Session& session) {
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(16);
+    rowOf({}, {}, 16, this);
     setFixedHeight(fontMetrics().height() + 8); // the panes must not move when a job appears
     connect(&session, &Session::jobStarted, this, &ActivityBar::track);
 }
@@ -48,8 +47,7 @@ void ActivityBar::addRow(Job* job) {
     cancel->setText(tr("Cancel"));
     cancel->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     connect(cancel, &QToolButton::clicked, job, &Job::cancel);
-    auto* remaining = new QLabel;
-    remaining->setForegroundRole(QPalette::PlaceholderText);
+    QLabel* remaining = quietLabel();
     QElapsedTimer clock;
     clock.start();
     connect(job, &Job::progressed, bar, [bar, remaining, clock, left = TimeLeft()](double share) mutable {
@@ -59,15 +57,8 @@ void ActivityBar::addRow(Job* job) {
         bar->setValue(static_cast<int>(1000 * share));
     });
 
-    auto* row = new QWidget;
+    QWidget* row = rowOf({title, bar, remaining, cancel}, {}, 8);
     row->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
-    auto* rowLayout = new QHBoxLayout(row);
-    rowLayout->setContentsMargins({});
-    rowLayout->setSpacing(8);
-    rowLayout->addWidget(title);
-    rowLayout->addWidget(bar);
-    rowLayout->addWidget(remaining);
-    rowLayout->addWidget(cancel);
     layout()->addWidget(row);
     rows_.append({job, row});
     emit busyChanged();

@@ -1,4 +1,4 @@
-#include "shell/parts.hpp"
+#include "widgets/parts.hpp"
 
 #include "shell/activity_bar.hpp"
 #include "state/session.hpp"
@@ -20,11 +20,7 @@ void installFeedback(MainWindow& window) {
     QObject::connect(&session, &Session::noteReported, &window,
                      [&window](const QString& note) { window.statusBar()->showMessage(note, 12'000); });
 
-    auto* banner = new Strip;
-    banner->setObjectName("banner");
-    auto* close = new QToolButton;
-    close->setText(MainWindow::tr("Dismiss"));
-    banner->addButton(close);
+    auto* banner = named(new Strip, "banner");
     window.addBanner(banner);
     banner->hide();
 
@@ -46,7 +42,7 @@ void installFeedback(MainWindow& window) {
             dismiss();
     });
     QObject::connect(activity, &ActivityBar::busyChanged, banner, update);
-    QObject::connect(close, &QToolButton::clicked, banner, dismiss);
+    banner->addButton(flatButton(MainWindow::tr("Dismiss"), dismiss));
     QObject::connect(&session, &Session::navigated, banner, dismiss);
     QObject::connect(&session, &Session::errorReported, banner,
                      [&session, banner, update](const QString& message) {

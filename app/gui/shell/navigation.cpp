@@ -1,4 +1,4 @@
-#include "shell/parts.hpp"
+#include "widgets/parts.hpp"
 
 #include "shell/place_box.hpp"
 #include "state/session.hpp"
@@ -23,13 +23,10 @@ void addHistory(MainWindow& window) {
     QAction* forward = window.addToMenu(MenuSection::GoHistory, MainWindow::tr("&Forward"),
                                         Qt::ALT | Qt::Key_Right, [&session] { session.goForward(); });
     for (QAction* action : {back, forward}) {
-        auto* button = new QToolButton;
         action->setToolTip(action->iconText() + " (" + action->shortcut().toString(QKeySequence::NativeText) +
                            ')');
-        button->setDefaultAction(action);
+        QToolButton* button = flatButton(action);
         button->setArrowType(action == back ? Qt::LeftArrow : Qt::RightArrow);
-        button->setAutoRaise(true);
-        button->setFocusPolicy(Qt::NoFocus);
         window.addControlToAllPages(button);
     }
     const auto update = [&session, back, forward] {
@@ -81,9 +78,8 @@ void followTitle(MainWindow& window) {
         window.setWindowTitle(place + QStringLiteral(" — Skew Explorer"));
     };
     window.setWindowTitle(QStringLiteral("Skew Explorer"));
-    QObject::connect(&window.session(), &Session::shownChanged, &window, update);
-    QObject::connect(&window.session(), &Session::groupChanged, &window, update);
-    QObject::connect(&window.session(), &Session::topicChanged, &window, update);
+    for (const auto signal : {&Session::shownChanged, &Session::groupChanged, &Session::topicChanged})
+        QObject::connect(&window.session(), signal, &window, update);
 }
 
 } // namespace

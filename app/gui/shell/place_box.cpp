@@ -2,6 +2,7 @@
 
 #include "state/session.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
 
 #include <skew/limits.hpp>
 #include <skew/range.hpp>
@@ -57,19 +58,15 @@ bool goToTyped(Session& session, const QString& text) {
 
 } // namespace
 
-PlaceBox::PlaceBox(Session& session) : session_(session), hint_(new QLabel(tr("n, label or permutation"))) {
-    setObjectName("goTo");
-    setAccessibleName(tr("Go to"));
-    setToolTip(tr("<p>Type an n such as 147, a label such as 18.9.b2, a permutation such as (1,3,5) or a "
-                  "formula such as "
-                  "x -&gt; 2x + 3x^2, and press Enter. Up and Down step through n.</p>"));
+PlaceBox::PlaceBox(Session& session) : session_(session), hint_(quietLabel(tr("n, label or permutation"))) {
+    named(this, "goTo", tr("Go to"),
+          tr("<p>Type an n such as 147, a label such as 18.9.b2, a permutation such as (1,3,5) or a "
+             "formula such as "
+             "x -&gt; 2x + 3x^2, and press Enter. Up and Down step through n.</p>"));
     // The usual limit would cut a permutation short, silently.
     lineEdit()->setMaxLength(std::numeric_limits<int>::max());
-    hint_->setForegroundRole(QPalette::PlaceholderText);
     hint_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    auto* inside = new QHBoxLayout(lineEdit());
-    inside->setContentsMargins(0, 0, 4, 0);
-    inside->addWidget(hint_, 0, Qt::AlignRight);
+    rowOf({{nullptr}, hint_}, {0, 0, 4, 0}, 0, lineEdit());
 
     connect(lineEdit(), &QLineEdit::textChanged, this,
             [this](const QString& typed) { hint_->setVisible(typed.size() <= 5); });

@@ -1,4 +1,4 @@
-#include "shell/parts.hpp"
+#include "widgets/parts.hpp"
 
 #include "shell/language.hpp"
 #include "state/session.hpp"
@@ -22,7 +22,7 @@ using Choices = QList<std::pair<QString, QString>>; // what is saved, and what i
 /// Returns the index of that entry.
 int addChoiceMenu(MainWindow& window, const QString& title, const QString& setting, const Choices& choices,
                   const std::function<void(int)>& chosen) {
-    auto* menu = new QMenu(title, &window);
+    QMenu* menu = window.addMenu(MainWindow::Section::ViewLook, title);
     auto* group = new QActionGroup(menu);
     const QString saved = QSettings().value(setting).toString();
     int checked = 0;
@@ -37,7 +37,6 @@ int addChoiceMenu(MainWindow& window, const QString& title, const QString& setti
             checked = i;
     }
     group->actions().at(checked)->setChecked(true);
-    window.addToMenu(MainWindow::Section::ViewLook, menu->menuAction());
     return checked;
 }
 

@@ -122,14 +122,9 @@ void installWorkspaces(MainWindow& window) {
     opening->setObjectName("workspace");
     window.session().watch(*opening);
     window.addToMenu(MainWindow::Section::FileOpen, Workspace::tr("Open &Workspace…"), {}, [&window] {
-        auto* dialog = new QFileDialog(&window, Workspace::tr("Open Workspace"),
-                                       QSettings().value("export/folder").toString(),
-                                       Workspace::tr("Workspaces (*.skew)"));
-        dialog->setAttribute(Qt::WA_DeleteOnClose);
-        dialog->setFileMode(QFileDialog::ExistingFile);
-        QObject::connect(dialog, &QFileDialog::fileSelected, &window,
-                         [&window](const QString& path) { openWorkspace(window, path); });
-        dialog->open();
+        newOpenDialog(&window, Workspace::tr("Open Workspace"), Workspace::tr("Workspaces (*.skew)"),
+                      "export/folder", [&window](const QString& path) { openWorkspace(window, path); })
+            ->open();
     });
     window.addToMenu(MainWindow::Section::FileSave, Workspace::tr("Save Wor&kspace…"), {},
                      [&window] { saveWorkspace(window); });

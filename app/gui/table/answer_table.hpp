@@ -3,6 +3,7 @@
 
 #include "state/asker.hpp"
 #include "table/row_table.hpp"
+#include "widgets/controls.hpp"
 
 namespace skew::gui {
 
@@ -17,6 +18,10 @@ public:
 
     /// What stands in place of the rows if nothing is asked, or nothing is found.
     void setEmptyText(const QString& text) { emptyText_ = text; }
+
+protected:
+    /// A box for the range that is searched, as a part of the View under this key.
+    QLineEdit* newRangeBox(const QString& key, const QString& spoken);
 
 private:
     [[nodiscard]] std::optional<Inquiry> inquiry() const override { return asker_->covered(); }

@@ -125,10 +125,9 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
       columns_(new QButtonGroup(this)), format_(new QComboBox),
       semicolon_(new QCheckBox(tr("Separate by se&micolons"))),
       bom_(new QCheckBox(tr("Add a &byte order mark"))), unfold_(new QToolButton), size_(new QLabel),
-      warning_(new QLabel), preview_(new QPlainTextEdit) {
+      warning_(warningLabel(session.appearance().errorColour())), preview_(new QPlainTextEdit) {
     setObjectName("exportDialog");
-    setWindowTitle(tr("Export Table"));
-    setAttribute(Qt::WA_DeleteOnClose);
+    QDialogButtonBox* buttons = setUpDialog(*this, tr("Export Table"), QDialogButtonBox::Cancel);
     auto* layout = new QGridLayout(this);
     layout->setSpacing(8);
     layout->addWidget(buildRows(), 0, 0);
@@ -144,17 +143,10 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
     unfold_->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     connect(unfold_, &QToolButton::toggled, columns, &QWidget::setVisible);
 
-    warning_->setObjectName("warning");
-    warning_->setWordWrap(true);
-    warning_->setTextFormat(Qt::PlainText);
-    QPalette palette = warning_->palette();
-    palette.setColor(QPalette::WindowText, session.appearance().errorColour());
-    warning_->setPalette(palette);
     warning_->setMinimumHeight(2 * fontMetrics().lineSpacing());
     layout->addWidget(warning_, 4, 0, 1, 2);
 
-    preview_->setAccessibleName(tr("The first rows"));
-    preview_->setToolTip(preview_->accessibleName());
+    named(preview_, {}, tr("The first rows"), tr("The first rows"));
     preview_->setReadOnly(true);
     preview_->setTabChangesFocus(true);
     preview_->setLineWrapMode(QPlainTextEdit::NoWrap);
@@ -168,17 +160,11 @@ ExportDialog::ExportDialog(Session& session, ExportSource source, QWidget* paren
         showSize(0);
     });
 
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     copy_ = buttons->addButton(tr("Copy to C&lipboard"), QDialogButtonBox::ActionRole);
     save_ = buttons->addButton(tr("Save to &File…"), QDialogButtonBox::AcceptRole);
-    auto* last = new QHBoxLayout;
-    last->addWidget(size_, 1);
-    last->addWidget(buttons);
-    layout->addLayout(last, 5, 0, 1, 2);
-    size_->setObjectName("exportSize");
+    layout->addWidget(rowOf({{named(size_, "exportSize"), 1}, buttons}), 5, 0, 1, 2);
     save_->setObjectName("saveToFile");
     save_->setDefault(true);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(save_, &QPushButton::clicked, this, &ExportDialog::confirmSize);
     connect(copy_, &QPushButton::clicked, this, [this] {
         ExportOrder chosen = order();
@@ -256,21 +242,19 @@ QWidget* ExportDialog::buildColumns() {
         columns_->addButton(check, i);
         grid->addWidget(check, i % perColumn, i / perColumn);
     }
-    auto* presets = new QHBoxLayout;
-    presets->setSpacing(6);
-    const auto addPreset = [&](const QString& text, const Fields& columns) {
+    const auto preset = [this](const QString& text, const Fields& columns) {
         auto* button = new QPushButton(text);
         button->setAutoDefault(false);
         connect(button, &QPushButton::clicked, this, [this, columns] { chooseColumns(columns); });
-        presets->addWidget(button);
         return button;
     };
-    addPreset(tr("As in the Table"), source_.columnsShown);
-    addPreset(tr("Standard"), schema.defaultFields())->setObjectName("standardColumns");
-    addPreset(tr("All"), offered_);
-    forPage_ = addPreset(tr("To Fit a Page"), schema.paperFields());
-    presets->addStretch();
-    grid->addLayout(presets, perColumn, 0, 1, -1);
+    forPage_ = preset(tr("To Fit a Page"), schema.paperFields());
+    grid->addWidget(rowOf({preset(tr("As in the Table"), source_.columnsShown),
+                           named(preset(tr("Standard"), schema.defaultFields()), "standardColumns"),
+                           preset(tr("All"), offered_),
+                           forPage_,
+                           {nullptr}}),
+                    perColumn, 0, 1, -1);
     return box;
 }
 

@@ -3,15 +3,13 @@
 
 #include "jobs/job.hpp"
 #include "table/export_source.hpp"
+#include "widgets/controls.hpp"
 
 #include <QDialog>
 
 class QButtonGroup;
 class QCheckBox;
-class QComboBox;
-class QLabel;
 class QPlainTextEdit;
-class QToolButton;
 
 namespace skew::gui {
 

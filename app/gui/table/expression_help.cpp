@@ -1,15 +1,20 @@
-#include "table/expression_help.hpp"
-
+// The reference of the language of expressions, which F1 opens in a box.
 #include "state/filter_state.hpp"
 #include "table/filter_box.hpp"
 #include "table/table_kind.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
+#include "widgets/text_pane.hpp"
 
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
 namespace skew::gui {
 namespace {
+
+struct ExpressionHelp {
+    Q_DECLARE_TR_FUNCTIONS(ExpressionHelp)
+};
 
 QString codeText(std::string_view text) {
     return "<code>" + QString::fromUtf8(text.data(), std::ssize(text)).toHtmlEscaped() + "</code>";
@@ -45,32 +50,18 @@ QString referenceText(const FilterState& state) {
 
 } // namespace
 
-void ExpressionHelp::showFor(FilterBox& box) {
-    for (ExpressionHelp* earlier : box.window()->findChildren<ExpressionHelp*>())
+void explainLanguage(FilterBox& box) {
+    for (QDialog* earlier : box.window()->findChildren<QDialog*>("expressionHelp"))
         earlier->close();
-    (new ExpressionHelp(box))->show();
-}
-
-ExpressionHelp::ExpressionHelp(FilterBox& box) : QDialog(&box) {
-    setWindowTitle(tr("Expressions"));
-    setAttribute(Qt::WA_DeleteOnClose);
-    auto* text = new QTextBrowser;
-    text->setAccessibleName(windowTitle());
-    text->setFrameShape(QFrame::NoFrame);
-    text->setOpenLinks(false);
-    text->document()->setDocumentMargin(14);
-    text->setHtml(referenceText(box.state()));
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(text);
-    resize(fontMetrics().averageCharWidth() * 88, fontMetrics().height() * 32);
-    connect(text, &QTextBrowser::anchorClicked, &box, [&box](const QUrl& link) {
-        const QString words = QString::fromUtf8(QByteArray::fromHex(link.path().toLatin1()));
-        if (link.scheme() == u"try")
-            box.state().setText(words);
-        else
-            box.insert(words);
-    });
+    auto* text =
+        new TextPane(box.session(), ExpressionHelp::tr("Expressions"), 14, [&box](const QString& link) {
+            const QString words = QString::fromUtf8(QByteArray::fromHex(link.section(u':', 1).toLatin1()));
+            link.startsWith(u"try:") ? box.state().setText(words) : box.insert(words);
+        });
+    text->setPage(referenceText(box.state()));
+    QDialog* dialog = named(dialogOf(&box, text->accessibleName(), {text}), "expressionHelp");
+    resizeWithinScreen(*dialog, {box.fontMetrics().averageCharWidth() * 92, box.fontMetrics().height() * 36});
+    dialog->show();
 }
 
 } // namespace skew::gui

@@ -2,7 +2,6 @@
 
 #include "state/filter_state.hpp"
 #include "state/session.hpp"
-#include "table/expression_help.hpp"
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
 #include "widgets/strip.hpp"
@@ -24,20 +23,6 @@ Completion completionAtCursor(const FilterBox& box) {
                     box.text().left(box.cursorPosition()).toUtf8().size());
 }
 
-QIcon questionMark() {
-    QPixmap picture(48, 48);
-    picture.fill(Qt::transparent);
-    QPainter painter(&picture);
-    QFont font;
-    font.setPixelSize(40);
-    font.setBold(true);
-    painter.setFont(font);
-    painter.setPen(QColor(0x808890)); // it reads on both palettes
-    painter.drawText(picture.rect(), Qt::AlignCenter, QStringLiteral("?"));
-    painter.end();
-    return {picture};
-}
-
 } // namespace
 
 FilterBox::FilterBox(Session& session, FilterState& filter)
@@ -47,9 +32,9 @@ FilterBox::FilterBox(Session& session, FilterState& filter)
     setMaxLength(std::numeric_limits<int>::max()); // the usual limit would cut it short, silently
     setText(filter.draft());
     keepMenuKeys(*this);
-    QAction* help = addAction(questionMark(), TrailingPosition);
+    QAction* help = addAction(glyphIcon("?", 0x808890, true), TrailingPosition); // a grey for both palettes
     help->setText(tr("Explain the language (F1)"));
-    connect(help, &QAction::triggered, this, [this] { ExpressionHelp::showFor(*this); });
+    connect(help, &QAction::triggered, this, [this] { explainLanguage(*this); });
     setClearButtonEnabled(true);
     completer_->setWidget(this);
     completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
@@ -197,7 +182,7 @@ void FilterBox::keyPressEvent(QKeyEvent* event) {
     if (popup->isVisible() && (enter || key == Qt::Key_Escape))
         event->ignore(); // the completer acts on these
     else if (key == Qt::Key_F1)
-        ExpressionHelp::showFor(*this);
+        explainLanguage(*this);
     else if (!popup->isVisible() && key == Qt::Key_Down)
         offerCompletions();
     else
@@ -235,24 +220,15 @@ void suggestFilter(QWidget& holder, const QString& example) {
 }
 
 QWidget* newBoxBar(Session& session, FilterState& state, const QString& name, const QString& caption) {
-    auto* box = new FilterBox(session, state);
-    box->setObjectName(name);
-    box->setAccessibleName(caption);
-    auto* label = new QLabel(caption);
-    label->setBuddy(box);
-    auto* bar = new QWidget;
+    auto* box = named(new FilterBox(session, state), name, caption);
+    QWidget* bar = rowOf({new QLabel(caption), {box, 1}}, {10, 4, 6, 4});
     bar->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     bar->setFocusProxy(box);
-    auto* layout = new QHBoxLayout(bar);
-    layout->setContentsMargins(10, 4, 6, 4);
-    layout->addWidget(label);
-    layout->addWidget(box, 1);
     return bar;
 }
 
 QWidget* newFilterBar(Session& session, FilterState& filter, const QString& name) {
-    auto* passed = new QLabel;
-    passed->setObjectName(name + "Passed");
+    auto* passed = named(new QLabel, name + "Passed");
     passed->setMinimumWidth(passed->fontMetrics().horizontalAdvance("000 of 0,000"));
     QObject::connect(&filter, &FilterState::passedChanged, passed, &QLabel::setText);
     QWidget* bar = newBoxBar(session, filter, name, FilterBox::tr("Filter"));

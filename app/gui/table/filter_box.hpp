@@ -20,6 +20,7 @@ public:
     FilterBox(Session& session, FilterState& filter);
 
     [[nodiscard]] FilterState& state() const { return filter_; }
+    [[nodiscard]] Session& session() const { return session_; }
 
 private:
     void apply();
@@ -47,6 +48,10 @@ private:
     QString dismissed_; // the text whose explanation the user has put away
     QTimer pause_;
 };
+
+/// Opens a short reference of the language. A click on an example tries it in the box, and one on a name
+/// types it.
+void explainLanguage(FilterBox& box);
 
 /// Shows an example in the empty box that `holder` is or holds.
 void suggestFilter(QWidget& holder, const QString& example);

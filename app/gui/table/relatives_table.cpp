@@ -39,26 +39,19 @@ TableKind kindOfRelatives(RelativesTable::Relation relation) {
 RelativesTable::RelativesTable(Session& session, FilterState& filter, Relation relation)
     : AnswerTable(session, kindOfRelatives(relation), relation == Relation::Lifts ? tr("Lifts") : tr("Roots"),
                   &filter, [this] { return inquire(); }),
-      lifts_(relation == Relation::Lifts), heading_(new QLabel), range_(new QLineEdit) {
+      lifts_(relation == Relation::Lifts), heading_(new QLabel),
+      range_(lifts_ ? newRangeBox("explorer.lifts.range", tr("Range of n for lifts")) : new QLineEdit) {
     heading_->setToolTip(Glossary::toolTip(lifts_ ? "lift" : "power"));
-    range_->setObjectName(objectName() + "Range");
-    range_->setAccessibleName(tr("Range of n for lifts"));
-    range_->setToolTip(tr("A range such as 1-500, 18,36,54 or 2*3^e. Enter searches it."));
-    range_->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
-    keepMenuKeys(*range_);
     addBar({heading_, range_});
     range_->setVisible(lifts_);
 
     connect(range_, &QLineEdit::textEdited, this, [this] { rowsChanged(false); });
     connect(range_, &QLineEdit::returnPressed, this, [this] {
         entered_ = range_->text();
-        asker().refresh();
         rowsChanged(false);
     });
     connect(&session, &Session::currentChanged, &asker(), &Asker::refresh);
     connect(&session, &Session::shownChanged, this, [this] { rowsChanged(false); });
-    if (lifts_)
-        keepText(session.views(), "explorer.lifts.range", *range_);
     keepAs("explorer." + objectName());
 }
 

@@ -5,6 +5,7 @@
 #include "state/filter_state.hpp"
 #include "table/table_menus.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
 #include "widgets/strip.hpp"
 
 #include <QBoxLayout>
@@ -19,11 +20,7 @@ RowTable::RowTable(Session& session, const TableKind& kind, const QString& title
     setObjectName(kind.name);
     setFocusProxy(view_);
     view_->setAccessibleName(title);
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(view_, 1);
-    layout->addWidget(notice_); // below, so that rows never move under the pointer when it appears
+    columnOf({{view_, 1}, notice_}, this); // the notice is below, so that no row moves when it appears
     notice_->hide();
     restoreSettings();
 
@@ -72,20 +69,19 @@ RowTable::RowTable(Session& session, const TableKind& kind, const QString& title
 }
 
 void RowTable::addBar(const QList<QWidget*>& controls) {
-    auto* bar = new QHBoxLayout;
-    bar->setContentsMargins(10, 4, 6, 4);
-    bar->setSpacing(6);
-    for (QWidget* control : controls)
-        bar->addWidget(control, control->sizePolicy().horizontalPolicy() == QSizePolicy::Expanding ? 1 : 0);
-    bar->addStretch();
-    qobject_cast<QBoxLayout*>(layout())->insertLayout(layout()->indexOf(view_), bar);
+    QWidget* bar = rowOf({{nullptr}}, {10, 4, 6, 4});
+    auto* row = qobject_cast<QBoxLayout*>(bar->layout());
+    for (QWidget* each : controls)
+        row->insertWidget(row->count() - 1, each,
+                          each->sizePolicy().horizontalPolicy() == QSizePolicy::Expanding ? 1 : 0);
+    insertBefore(view_, bar);
 }
 
 void RowTable::replaceView(QWidget* other) {
     const bool hadFocus = hasFocus();
     delete std::exchange(otherView_, other);
     if (other != nullptr)
-        qobject_cast<QBoxLayout*>(layout())->insertWidget(layout()->indexOf(view_), other, 1);
+        insertBefore(view_, {other, 1});
     view_->setVisible(other == nullptr);
     setFocusProxy(other != nullptr ? other : view_);
     if (hadFocus)

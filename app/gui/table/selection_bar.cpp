@@ -1,4 +1,4 @@
-#include "table/selection_bar.hpp"
+#include "widgets/parts.hpp"
 
 #include "state/basket.hpp"
 #include "state/session.hpp"

@@ -2,8 +2,11 @@
 
 #include "state/filter_state.hpp"
 #include "state/session.hpp"
+#include "table/table_region.hpp"
 #include "text/glossary.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
+#include "widgets/parts.hpp"
 
 #include <skew/arithmetic.hpp>
 #include <skew/listings.hpp>
@@ -23,19 +26,6 @@ QString termForKind(int kind) {
         conditionFor(*morphismSchema()->find("kind"), static_cast<Kind>(kind)).value());
 }
 
-QIcon kindIcon(Kind kind, const QColor& colour) {
-    QPixmap picture(48, 48);
-    picture.fill(Qt::transparent);
-    QPainter painter(&picture);
-    QFont font;
-    font.setPixelSize(40);
-    painter.setFont(font);
-    painter.setPen(colour);
-    painter.drawText(picture.rect(), Qt::AlignCenter, kindMark(kind));
-    painter.end();
-    return {picture};
-}
-
 } // namespace
 
 SummaryBar::SummaryBar(Session& session, FilterState& filter, QWidget* controls, QWidget* selection)
@@ -43,32 +33,21 @@ SummaryBar::SummaryBar(Session& session, FilterState& filter, QWidget* controls,
     QFont large = font();
     large.setPointSizeF(large.pointSizeF() * 1.6);
     name_->setFont(large);
-    counts_->setObjectName("counts");
+    named(counts_, "counts", {}, Glossary::toolTip("skew_morphism") + Glossary::toolTip("class"));
     counts_->setTextFormat(Qt::RichText);
-    counts_->setToolTip(Glossary::toolTip("skew_morphism") + Glossary::toolTip("class"));
-    auto* layout = new QHBoxLayout(this);
-    layout->setContentsMargins(10, 1, 10, 4);
-    layout->setSpacing(2);
-    layout->setSizeConstraint(QLayout::SetNoConstraint);
-    layout->addWidget(name_);
-    layout->addSpacing(10);
-    layout->addWidget(controls);
-    layout->addSpacing(12);
-    layout->addWidget(counts_);
     counts_->setMinimumWidth(1);
-    layout->addSpacing(10);
-    for (int kind = 0; kind < std::ssize(kinds_); ++kind) {
-        auto* button = kinds_.at(kind) = new QToolButton;
-        button->setAutoRaise(true);
+    name_->setContentsMargins(0, 0, 10, 0);
+    counts_->setContentsMargins(12, 0, 10, 0);
+    for (int kind = 0; QToolButton * &button : kinds_) {
+        button = flatButton({}, [this, term = termForKind(kind++)] { toggleKind(term); });
         button->setCheckable(true);
         button->setFocusPolicy(Qt::TabFocus);
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setToolTip(Glossary::toolTip("kind") + tr("<p>Click to show only these.</p>"));
-        connect(button, &QToolButton::clicked, this, [this, kind] { toggleKind(termForKind(kind)); });
-        layout->addWidget(button);
     }
-    layout->addStretch();
-    layout->addWidget(selection);
+    rowOf({name_, controls, counts_, kinds_[0], kinds_[1], kinds_[2], {nullptr}, selection}, {10, 1, 10, 4},
+          2, this);
+    layout()->setSizeConstraint(QLayout::SetNoConstraint);
     // Long counts must not widen the window, nor missing ones lower the line.
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setFixedHeight(std::max(QFontMetrics(large).height(), kinds_[0]->sizeHint().height()) + 6);
@@ -120,7 +99,7 @@ void SummaryBar::refresh() {
         const auto kind = static_cast<Kind>(index);
         QToolButton* button = kinds_.at(index);
         button->setText(texts.at(index).arg(countText(sizes.at(index))));
-        button->setIcon(kindIcon(kind, session_.appearance().kindColour(kind)));
+        button->setIcon(glyphIcon(kindMark(kind), session_.appearance().kindColour(kind)));
         button->setChecked(filter_.text().split(u' ').contains(termForKind(index)));
         button->setEnabled(sizes.at(index) > 0 || button->isChecked());
         button->setAccessibleName(button->text());
@@ -141,6 +120,10 @@ void SummaryBar::resizeEvent(QResizeEvent* /*event*/) {
 
 void SummaryBar::paintEvent(QPaintEvent* /*event*/) {
     QPainter(this).fillRect(0, height() - 1, width(), 1, palette().mid());
+}
+
+void installSummary(MainWindow& window, TableRegion& tables, FilterState& filter) {
+    window.addStrip(new SummaryBar(window.session(), filter, tables.controls(), newSelectionBar(window)));
 }
 
 } // namespace skew::gui

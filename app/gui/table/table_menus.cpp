@@ -97,23 +97,17 @@ void toggleColumn(RowTable& table, const Field& column) {
 }
 
 void askForColumn(RowTable& table) {
-    auto* dialog = new QDialog(&table);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(TableMenus::tr("Add a Column"));
     auto* state =
-        new FilterState(table.session(), table.model().kind().schema, dialog, FilterState::Reads::Columns);
-    auto* box = new FilterBox(table.session(), *state);
-    box->setObjectName("newColumn");
-    box->setAccessibleName(dialog->windowTitle());
+        new FilterState(table.session(), table.model().kind().schema, &table, FilterState::Reads::Columns);
+    auto* box = named(new FilterBox(table.session(), *state), "newColumn", TableMenus::tr("Add a Column"));
     box->setMinimumWidth(440);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
-    auto* layout = new QVBoxLayout(dialog);
-    layout->addWidget(
-        new QLabel(TableMenus::tr("Any expression in the names of the columns. F1 lists them.")));
-    layout->addWidget(box);
-    layout->addSpacing(4 * box->fontMetrics().height()); // for a mistake to be explained in
-    layout->addWidget(buttons);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    auto* room = new QWidget; // for a mistake to be explained in
+    room->setFixedHeight(4 * box->fontMetrics().height());
+    auto* advice = new QLabel(TableMenus::tr("Any expression in the names of the columns. F1 lists them."));
+    QDialog* dialog = dialogOf(&table, box->accessibleName(), {advice, box, room},
+                               QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    state->setParent(dialog);
+    auto* buttons = dialog->findChild<QDialogButtonBox*>();
     // While completions are on offer, Enter reaches the box but not the dialog.
     QObject::connect(box, &QLineEdit::returnPressed, buttons, &QDialogButtonBox::accepted);
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, [&table, dialog, state, box] {
@@ -158,8 +152,9 @@ void fillSortMenu(QMenu& menu, RowTable& table) {
 }
 
 TableMenus::TableMenus(MainWindow& window)
-    : QObject(&window), window_(window), columns_(new QMenu(tr("&Columns"), &window)),
-      sort_(new QMenu(tr("&Sort By"), &window)) {
+    : QObject(&window), window_(window),
+      columns_(window.addMenu(MainWindow::Section::ViewTable, tr("&Columns"))),
+      sort_(window.addMenu(MainWindow::Section::ViewTable, tr("&Sort By"))) {
     using Section = MainWindow::Section;
     Session& session = window.session();
     session.watch(reading_);
@@ -178,8 +173,6 @@ TableMenus::TableMenus(MainWindow& window)
     for (QAction* action : {copy_, selectAll_}) // other panes keep these keys for themselves
         action->setShortcutContext(Qt::WidgetWithChildrenShortcut);
     addFilterActions();
-    window.addToMenu(Section::ViewTable, columns_->menuAction());
-    window.addToMenu(Section::ViewTable, sort_->menuAction());
     connect(columns_, &QMenu::aboutToShow, this,
             onFront<RowTable>([this](RowTable& table) { fillColumnsMenu(*columns_, table); }));
     connect(sort_, &QMenu::aboutToShow, this,
@@ -317,9 +310,7 @@ QWidget* newExportButton(MainWindow& window) {
 }
 
 QWidget* newColumnsButton(const std::function<RowTable*()>& table) {
-    auto* button = new QToolButton;
-    button->setText(TableMenus::tr("Columns"));
-    button->setAutoRaise(true);
+    QToolButton* button = flatButton(TableMenus::tr("Columns"), [] {});
     QObject::connect(button, &QToolButton::clicked, button, [button, table] {
         if (RowTable* front = table())
             popUpColumns(*front, button->mapToGlobal(button->rect().bottomLeft()));

@@ -25,17 +25,13 @@ TableRegion::TableRegion(MainWindow& window, FilterState& filter)
     filterBars_->setContentsMargins(8, 0, 8, 0);
     window.addControl(filterBars_);
     window.addControl(newExportButton(window));
-    chooser_->setObjectName("tableChooser");
-    chooser_->setAccessibleName(tr("What the table lists"));
+    named(chooser_, "tableChooser", tr("What the table lists"));
     chooser_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
-    auto* row = new QHBoxLayout(controls_);
-    row->setContentsMargins({});
-    row->setSpacing(2);
-    row->addWidget(chooser_);
-    row->addWidget(newColumnsButton([this] {
+    QWidget* columns = newColumnsButton([this] {
         auto* table = qobject_cast<RowTable*>(tabs_->currentWidget());
         return table != nullptr ? table : tabs_->currentWidget()->findChild<RowTable*>();
-    }));
+    });
+    rowOf({chooser_, columns}, {}, 2, controls_);
 
     addGroupTables(filter);
     const auto addRelatives = [&](RelativesTable::Relation relation, const QString& title,
@@ -98,12 +94,8 @@ QAction* TableRegion::addSwitch(const QString& text, const QKeySequence& key, co
     QAction* action = window_.addToMenu(MainWindow::Section::ViewTable, text, key, [] {});
     action->setCheckable(true);
     action->setToolTip(tip + " (" + key.toString(QKeySequence::NativeText) + ')');
-    auto* button = new QToolButton;
-    button->setDefaultAction(action);
-    button->setAutoRaise(true);
-    button->setFocusPolicy(Qt::NoFocus);
-    auto* row = qobject_cast<QBoxLayout*>(controls_->layout());
-    row->insertWidget(row->count() - 1, button);
+    QLayout* row = controls_->layout();
+    insertBefore(row->itemAt(row->count() - 1)->widget(), flatButton(action));
     return action;
 }
 

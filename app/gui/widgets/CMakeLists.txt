@@ -1,4 +1,5 @@
 skew_add_sources(skew_gui
+    controls.cpp
     main_window.cpp
     saving.cpp
     strip.cpp

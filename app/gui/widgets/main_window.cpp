@@ -1,7 +1,9 @@
 #include "widgets/main_window.hpp"
 
 #include "state/session.hpp"
+#include "widgets/controls.hpp"
 #include "widgets/page_keys.hpp"
+#include "widgets/parts.hpp"
 #include "widgets/saving.hpp"
 
 #include <QAbstractButton>
@@ -23,49 +25,6 @@
 #include <algorithm>
 
 namespace skew::gui {
-namespace {
-
-QSplitter* splitterOf(const char* name, Qt::Orientation orientation, QWidget* first, QWidget* second) {
-    auto* splitter = new QSplitter(orientation);
-    splitter->setObjectName(name);
-    splitter->setChildrenCollapsible(false);
-    splitter->addWidget(first);
-    splitter->addWidget(second);
-    return splitter;
-}
-
-/// A widget with room for strips above.
-QWidget* columnOf(QWidget* content) {
-    auto* column = new QWidget;
-    auto* layout = new QVBoxLayout(column);
-    layout->setContentsMargins({});
-    layout->setSpacing(0);
-    layout->addWidget(content, 1);
-    return column;
-}
-
-void addAboveContent(QWidget* column, QWidget* strip) {
-    auto* layout = qobject_cast<QVBoxLayout*>(column->layout());
-    layout->insertWidget(layout->count() - 1, strip);
-}
-
-class MenuKeyGuard : public QObject {
-public:
-    using QObject::QObject;
-
-    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
-        if (event->type() != QEvent::ShortcutOverride)
-            return false;
-        const QKeyCombination keys = static_cast<QKeyEvent*>(event)->keyCombination();
-        return keys == (Qt::CTRL | Qt::Key_D) || keys == (Qt::CTRL | Qt::Key_E);
-    }
-};
-
-} // namespace
-
-void keepMenuKeys(QWidget& box) {
-    box.installEventFilter(new MenuKeyGuard(&box));
-}
 
 void keepTab(ViewKeeper& views, const QString& key, QTabWidget& tabs, const QStringList& names) {
     const auto turnTo = [&tabs, names](const QJsonValue& name) {
@@ -86,13 +45,18 @@ void keepText(ViewKeeper& views, const QString& key, QLineEdit& box) {
                }});
 }
 
+void keepChoice(ViewKeeper& views, const QString& key, QComboBox& box) {
+    QStringList names;
+    for (int item = 0; item < box.count(); ++item)
+        names << box.itemData(item).toString();
+    views.add({key, &box, [&box] { return box.currentData().toString(); },
+               [&box](const QJsonValue& name) { box.setCurrentIndex(box.findData(name.toString())); },
+               ViewKeeper::Use::Step, oneOf(names)});
+}
+
 void keepCheck(ViewKeeper& views, const QString& key, QAbstractButton& box) {
     views.add({key, &box, [&box] { return box.isChecked(); },
                [&box](const QJsonValue& on) { box.setChecked(on.toBool()); }});
-}
-
-void resizeWithinScreen(QWidget& window, QSize size) {
-    window.resize(size.boundedTo(window.screen()->availableSize() - QSize(20, 60)));
 }
 
 MainWindow::MainWindow(Session& session)
@@ -102,7 +66,7 @@ MainWindow::MainWindow(Session& session)
     toolBar_->setObjectName("navigation");
     toolBar_->setMovable(false);
     setContextMenuPolicy(Qt::NoContextMenu); // Qt's own menu would offer to hide the toolbar
-    setCentralWidget(columnOf(pages_));
+    setCentralWidget(columnOf({{pages_, 1}}));
     resize(1280, 720);
     setMinimumSize(880, 460); // or a pane that opens could push the window off its screen
     buildMenus();
@@ -145,12 +109,11 @@ QWidget* MainWindow::buildFirstPage() {
         tabs->tabBar()->hide();
     }
     covers_->addWidget(
-        splitterOf("side", Qt::Horizontal, region(Region::Diagram), columnOf(region(Region::Details))));
+        named(splitterOf(region(Region::Diagram), columnOf({{region(Region::Details), 1}}), 54), "side"));
     connect(covers_, &QStackedWidget::currentChanged, this,
             [this](int index) { region(Region::Reduction)->setVisible(index == 0); });
-    return columnOf(splitterOf("tiers", Qt::Vertical,
-                               splitterOf("columns", Qt::Horizontal, region(Region::Table), covers_),
-                               region(Region::Reduction)));
+    QSplitter* columns = named(splitterOf(region(Region::Table), covers_, 44), "columns");
+    return columnOf({{named(splitterOf(columns, region(Region::Reduction), 60, Qt::Vertical), "tiers"), 1}});
 }
 
 void MainWindow::addPane(Region where, QWidget* pane, const QString& title) {
@@ -239,7 +202,13 @@ void MainWindow::reveal(QWidget* widget) {
     }
 }
 
-void MainWindow::addToMenu(Section section, QAction* action) {
+QMenu* MainWindow::addMenu(Section section, const QString& title) {
+    auto* menu = new QMenu(title, this);
+    insert(section, menu->menuAction());
+    return menu;
+}
+
+void MainWindow::insert(Section section, QAction* action) {
     QAction* end = sectionEnds_.at(static_cast<int>(section));
     qobject_cast<QMenu*>(end->parent())->insertAction(end, action);
 }
@@ -249,7 +218,7 @@ QAction* MainWindow::addToMenu(Section section, const QString& text, const QKeyS
     auto* action = new QAction(text, this);
     action->setShortcut(shortcut);
     connect(action, &QAction::triggered, this, triggered);
-    addToMenu(section, action);
+    insert(section, action);
     return action;
 }
 
@@ -263,17 +232,17 @@ void MainWindow::addControlToAllPages(QWidget* control) {
 }
 
 void MainWindow::addStrip(QWidget* strip) {
-    addAboveContent(pages_->widget(0), strip);
+    insertBefore(findChild<QSplitter*>("tiers"), strip);
 }
 
 void MainWindow::addNote(QWidget* strip) {
     region(Region::Details)
         ->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored); // the note comes first
-    addAboveContent(region(Region::Details)->parentWidget(), strip);
+    insertBefore(region(Region::Details), strip);
 }
 
 void MainWindow::addBanner(QWidget* banner) {
-    addAboveContent(centralWidget(), banner);
+    insertBefore(pages_, banner);
 }
 
 void MainWindow::resetLayout() {

@@ -2,16 +2,15 @@
 // parts.cpp puts them in.
 #pragma once
 
+#include "widgets/controls.hpp"
+
 #include <QElapsedTimer>
 #include <QMainWindow>
 
 #include <array>
 #include <functional>
 
-class QAbstractButton;
 class QActionGroup;
-class QLineEdit;
-class QSplitter;
 class QStackedWidget;
 class QTabWidget;
 
@@ -75,8 +74,7 @@ public:
     /// Brings the page, tab or dock that holds a widget to the front.
     void reveal(QWidget* widget);
 
-    /// For a submenu, pass its menuAction().
-    void addToMenu(Section section, QAction* action);
+    QMenu* addMenu(Section section, const QString& title);
     QAction* addToMenu(Section section, const QString& text, const QKeySequence& shortcut,
                        const std::function<void()>& triggered);
 
@@ -119,6 +117,7 @@ private:
     void resizeEvent(QResizeEvent* event) override;
     [[nodiscard]] QList<QDockWidget*> crowdingDocks() const;
     void buildMenus();
+    void insert(Section section, QAction* action);
     QWidget* buildFirstPage();
 
     Session& session_;
@@ -136,19 +135,11 @@ private:
     bool mayDropExports_ = false;
 };
 
-/// On X11 a line edit claims Ctrl+D and Ctrl+E as editing keys. This leaves them to the menus.
-void keepMenuKeys(QWidget& box);
-
-/// These make the tab in front, by one of these names, and the text of a box parts of the window's View. A
-/// new text counts as entered.
+/// These make a control part of the window's View: the tab in front, by one of these names; the text of a
+/// box, where a new one counts as entered; the data of the chosen item; or a tick.
 void keepTab(ViewKeeper& views, const QString& key, QTabWidget& tabs, const QStringList& names);
 void keepText(ViewKeeper& views, const QString& key, QLineEdit& box);
+void keepChoice(ViewKeeper& views, const QString& key, QComboBox& box);
 void keepCheck(ViewKeeper& views, const QString& key, QAbstractButton& box);
-
-/// Resizes a window to this size, or as near as its screen allows.
-void resizeWithinScreen(QWidget& window, QSize size);
-
-/// Puts every pane, page, dock and menu entry into a new window.
-void installParts(MainWindow& window);
 
 } // namespace skew::gui

@@ -85,6 +85,18 @@ void askAndSave(Session& session, QWidget* parent, const SaveRequest& request) {
     dialog->open();
 }
 
+QFileDialog* newOpenDialog(QWidget* parent, const QString& title, const QString& filter,
+                           const QString& setting, const std::function<void(const QString& path)>& open) {
+    auto* dialog = new QFileDialog(parent, title, QSettings().value(setting).toString(), filter);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setFileMode(QFileDialog::ExistingFile);
+    QObject::connect(dialog, &QFileDialog::fileSelected, parent, [setting, open](const QString& path) {
+        QSettings().setValue(setting, QFileInfo(path).absolutePath());
+        open(path);
+    });
+    return dialog;
+}
+
 bool isSaving(const Session& session) {
     return std::ranges::any_of(session.findChildren<Job*>("saving"), &Job::isRunning);
 }

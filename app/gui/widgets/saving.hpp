@@ -9,6 +9,7 @@
 #include <QList>
 #include <QString>
 
+class QFileDialog;
 class QMimeData;
 class QWidget;
 
@@ -39,6 +40,11 @@ struct SaveRequest {
 /// Asks for a file, in the folder of the last one, and writes it. A known extension decides the type, and
 /// otherwise the dialog's choice does. A failure or Cancel leaves any old file whole.
 void askAndSave(Session& session, QWidget* parent, const SaveRequest& request);
+
+/// A dialog for a file that exists. It starts in the folder that a setting holds, and keeps the new folder
+/// there.
+QFileDialog* newOpenDialog(QWidget* parent, const QString& title, const QString& filter,
+                           const QString& setting, const std::function<void(const QString& path)>& open);
 
 /// Whether any file is still being written.
 bool isSaving(const Session& session);

@@ -6,19 +6,25 @@
 #include <QGuiApplication>
 #include <QHelpEvent>
 #include <QMimeData>
+#include <QScrollBar>
 #include <QTextDocumentFragment>
 #include <QToolTip>
 
 namespace skew::gui {
 
-TextPane::TextPane(Session& session, const QString& name) : session_(session) {
+TextPane::TextPane(Session& session, const QString& name, int margin,
+                   const std::function<void(const QString&)>& follow)
+    : session_(session) {
     setAccessibleName(name);
     setFrameShape(NoFrame);
     setOpenLinks(false);
-    document()->setDocumentMargin(8);
-    connect(
-        this, &QTextBrowser::anchorClicked, this, [this](const QUrl& url) { follow(url.toString()); },
-        Qt::QueuedConnection);
+    document()->setDocumentMargin(margin);
+    const auto onLink = [&session, follow](const QUrl& url) {
+        follow ? follow(url.toString()) : session.openLink(url.toString());
+    };
+    connect(this, &QTextBrowser::anchorClicked, this, onLink, Qt::QueuedConnection);
+    // Links take their colour when the text is set.
+    connect(&session.appearance(), &Appearance::changed, this, [this] { setPage(std::exchange(page_, {})); });
 }
 
 QString TextPane::quiet(const QString& html) {
@@ -36,8 +42,12 @@ QString TextPane::factSheet(const QString& heading, const QString& rows) {
            heading + "</td></tr>" + rows + "</table>";
 }
 
-void TextPane::follow(const QString& link) {
-    session_.openLink(link);
+void TextPane::setPage(const QString& html) {
+    if (std::exchange(page_, html) == html)
+        return;
+    const int scrolled = verticalScrollBar()->value();
+    setHtml(html);
+    verticalScrollBar()->setValue(scrolled);
 }
 
 QString TextPane::toolTipOf(const QString& link) const {

@@ -10,8 +10,12 @@ class Session;
 class TextPane : public QTextBrowser {
     Q_OBJECT
 public:
-    /// The name is for screen readers.
-    TextPane(Session& session, const QString& name);
+    /// The name is for screen readers. If `follow` is given, it gets the links in place of the session.
+    TextPane(Session& session, const QString& name, int margin = 8,
+             const std::function<void(const QString&)>& follow = {});
+
+    /// As setHtml(), but it keeps its place, and also its selection if the text is the same.
+    void setPage(const QString& html);
 
     /// Rich text in the colour for what matters less.
     static QString quiet(const QString& html);
@@ -23,8 +27,6 @@ public:
     static QString factSheet(const QString& heading, const QString& rows);
 
 protected:
-    /// Unless overridden, it leaves the link to the session.
-    virtual void follow(const QString& link);
     [[nodiscard]] virtual QString toolTipOf(const QString& link) const;
 
     [[nodiscard]] Session& session() const { return session_; }
@@ -34,6 +36,7 @@ private:
     [[nodiscard]] QMimeData* createMimeDataFromSelection() const override;
 
     Session& session_;
+    QString page_;
 };
 
 } // namespace skew::gui

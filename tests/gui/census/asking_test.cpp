@@ -8,7 +8,6 @@
 #include "gui/figures/figure_tools.hpp"
 #include "state/asker.hpp"
 #include "support/suite.hpp"
-#include "table/expression_help.hpp"
 #include "widgets/strip.hpp"
 
 #include <skew/store.hpp>
@@ -153,7 +152,7 @@ private slots:
         Driver user;
         user.press(Qt::CTRL | Qt::Key_F);
         user.press(Qt::Key_F1);
-        auto* text = user.find<gui::ExpressionHelp>().findChild<QTextBrowser*>();
+        auto* text = user.find<QWidget>("expressionHelp").findChild<QTextBrowser*>();
         QVERIFY(text->find("order divides n"));
         emit text->anchorClicked(QUrl(text->textCursor().charFormat().anchorHref()));
         settle();

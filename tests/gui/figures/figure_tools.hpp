@@ -32,8 +32,8 @@ struct FigureWindow {
     explicit FigureWindow(const char* label);
 
     template <class Widget>
-    [[nodiscard]] Widget& find() const {
-        return *window.findChild<Widget*>();
+    [[nodiscard]] Widget& find(const QString& name = {}) const {
+        return *window.findChild<Widget*>(name);
     }
 
     void goTo(const char* label);

@@ -1,13 +1,13 @@
 #include "figures/widgets/chain_map_view.hpp"
 #include "figures/widgets/diagram_pane.hpp"
 #include "figures/widgets/diagram_view.hpp"
-#include "figures/widgets/step_pane.hpp"
 #include "figures/widgets/tree_view.hpp"
 #include "gui/figures/figure_tools.hpp"
 #include "gui/harness.hpp"
 #include "support/suite.hpp"
 
 #include <QTest>
+#include <QTextBrowser>
 
 using namespace skew;
 using namespace skew::gui;
@@ -32,7 +32,7 @@ class ReductionPanesTest : public QObject {
     }
 
     static QString explanation(const FigureWindow& user) {
-        return user.find<StepPane>().toPlainText().simplified();
+        return user.find<QTextBrowser>("step").toPlainText().simplified();
     }
 
 private slots:
@@ -100,13 +100,13 @@ private slots:
         QVERIFY(explanation(user).startsWith("From φ = 9.3.a1 to α = φ′ = 3.1.a1"));
         click(user.find<TreeView>(), "aaaa");
         user.trigger("Explain the Step");
-        QVERIFY(!user.find<StepPane>().isVisible());
+        QVERIFY(!user.find<QTextBrowser>("step").isVisible());
     }
 
     void aNumberOfTheStepLightsItsElement() {
         FigureWindow user("18.9.b1");
         click(user.find<TreeView>(), "a", true);
-        auto& step = user.find<StepPane>();
+        auto& step = user.find<QTextBrowser>("step");
         QVERIFY(step.find("φ(x + 1)") && step.find("17"));
         QTextCursor inside = step.textCursor();
         inside.movePosition(QTextCursor::Left);
@@ -196,7 +196,7 @@ private slots:
         FigureWindow user("18.9.b1");
         auto& view = user.find<TreeView>();
         click(view, "a", true);
-        QVERIFY(user.find<StepPane>().isVisible());
+        QVERIFY(user.find<QTextBrowser>("step").isVisible());
         QVERIFY(explanation(user).startsWith("From φ = 18.9.b1 to α = φ′ = 9.6.b2"));
         QVERIFY(explanation(user).contains("π(x) = αx(1) 1 5 4 2 7 8 1"));
         QVERIFY(explanation(user).contains("φ(x + 1) 3 8 17 16 13 6"));
@@ -209,7 +209,7 @@ private slots:
         click(view, "aaaa", true);
         QVERIFY(explanation(user).contains("φ(x) = 2x modulo 3"));
         click(view, "a");
-        QVERIFY(!user.find<StepPane>().isVisible());
+        QVERIFY(!user.find<QTextBrowser>("step").isVisible());
     }
 
     void theKeyboardFollowsComplexityTwelveToItsEnd() {

@@ -1,5 +1,4 @@
 #include "gui/driver.hpp"
-#include "help/manual.hpp"
 #include "help/tour.hpp"
 #include "shell/memory.hpp"
 #include "support/suite.hpp"
@@ -40,8 +39,8 @@ private slots:
     void everyLinkAndPictureOfTheManualLeadsSomewhere() {
         Driver user;
         user.choose("Manual");
-        auto& index = *user.find<gui::ManualDialog>().findChild<QListWidget*>();
-        auto& browser = *user.find<gui::ManualDialog>().findChild<QTextBrowser*>();
+        auto& index = *user.find<QWidget>("manual").findChild<QListWidget*>();
+        auto& browser = *user.find<QWidget>("manual").findChild<QTextBrowser*>();
         QCOMPARE(index.currentItem()->text(), "The window");
         QSet<QString> links;
         QSet<QString> places;

@@ -9,5 +9,4 @@ skew_add_sources(skew_gui
     map_view.cpp
     node_canvas.cpp
     plot.cpp
-    step_pane.cpp
     tree_view.cpp)

@@ -2,6 +2,7 @@
 
 #include "figures/output/paint.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
 
 #include <QAction>
 #include <QApplication>
@@ -18,7 +19,7 @@
 namespace skew::gui {
 
 Canvas::Canvas(const QString& name, QWidget* parent)
-    : QWidget(parent), bar_(new QWidget), status_(new QLabel) {
+    : QWidget(parent), status_(quietLabel()), bar_(rowOf({{status_, 1}}, {8, 0, 2, 0}, 0)) {
     setAccessibleName(name);
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
@@ -27,31 +28,17 @@ Canvas::Canvas(const QString& name, QWidget* parent)
     setMinimumSize(220, 70);
 
     status_->installEventFilter(this);
-    status_->setTextFormat(Qt::PlainText);
-    status_->setForegroundRole(QPalette::PlaceholderText);
     status_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     bar_->setAutoFillBackground(true);
     bar_->setBackgroundRole(QPalette::Base);
     bar_->setCursor(Qt::ArrowCursor);
     bar_->setFixedHeight(fontMetrics().height() + 9);
-    auto* row = new QHBoxLayout(bar_);
-    row->setContentsMargins(8, 0, 2, 0);
-    row->setSpacing(0);
-    row->addWidget(status_, 1);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(1, 1, 1, 1);
-    column->addStretch();
-    column->addWidget(bar_);
+    columnOf({{nullptr}, bar_}, this)->layout()->setContentsMargins(1, 1, 1, 1);
 }
 
 void Canvas::addButton(const QString& text, QAction* action) {
-    auto* button = new QToolButton;
     action->setIconText(text);
-    button->setDefaultAction(action);
-    button->setAccessibleName(action->text().remove(u'&'));
-    button->setAutoRaise(true);
-    button->setFocusPolicy(Qt::NoFocus); // the menus reach each of them
-    bar_->layout()->addWidget(button);
+    bar_->layout()->addWidget(named(flatButton(action), {}, action->text().remove(u'&'), action->toolTip()));
 }
 
 void Canvas::addMenuButton() {

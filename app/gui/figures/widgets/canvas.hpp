@@ -105,8 +105,8 @@ private:
     QImage buffer_;
     std::optional<QPointF> grip_; // where the left button holds the figure
     bool dragged_ = false;
-    QWidget* bar_;
     QLabel* status_;
+    QWidget* bar_;
 };
 
 } // namespace skew::gui

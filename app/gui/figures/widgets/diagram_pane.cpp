@@ -4,6 +4,7 @@
 #include "state/session.hpp"
 #include "text/glossary.hpp"
 #include "text/text.hpp"
+#include "widgets/controls.hpp"
 
 #include <skew/arithmetic.hpp>
 #include <skew/limits.hpp>
@@ -18,28 +19,25 @@ namespace skew::gui {
 
 namespace {
 
-void addChooser(QHBoxLayout& row, QComboBox* box, const QString& caption, const QString& term, int letters) {
+QWidget* chooserOf(QComboBox* box, const QString& caption, const QString& term, int letters) {
     auto* label = new QLabel(caption);
-    label->setBuddy(box);
     label->setToolTip(Glossary::toolTip(term));
     box->setToolTip(label->toolTip());
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(letters);
     box->setMinimumWidth(64); // in a narrow pane, the tabs come first
-    auto* pair = new QWidget;
-    auto* inner = new QHBoxLayout(pair);
-    inner->setContentsMargins({});
-    inner->addWidget(label);
-    inner->addWidget(box);
+    QWidget* pair = rowOf({label, box});
     pair->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Preferred);
-    row.addWidget(pair);
+    return pair;
 }
 
 } // namespace
 
 DiagramPane::DiagramPane(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), kinds_(new QTabBar), moduli_(new QComboBox),
-      subgroups_(new QComboBox), view_(new DiagramView), canvases_(new QStackedLayout) {
+    : QWidget(parent), session_(session), kinds_(bareTabs(tr("Kind of diagram"))),
+      moduli_(named(new QComboBox, "moduli", tr("Modulus"))),
+      subgroups_(named(new QComboBox, {}, tr("Highlighted subgroup"))), view_(new DiagramView),
+      canvases_(new QStackedLayout) {
     canvases_->addWidget(view_);
     for (const FigureKind& kind : figureKinds()) {
         if (kind.pane != FigureKind::Pane::Diagram)
@@ -52,27 +50,12 @@ DiagramPane::DiagramPane(Session& session, QWidget* parent)
         else
             tabs_.emplace_back(std::get<DiagramKind>(kind.view));
     }
-    kinds_->setDocumentMode(true);
-    kinds_->setDrawBase(false);
-    kinds_->setExpanding(false);
-    kinds_->setUsesScrollButtons(false);
-    kinds_->setAccessibleName(tr("Kind of diagram"));
-    moduli_->setObjectName("moduli");
-    moduli_->setAccessibleName(tr("Modulus"));
-    subgroups_->setAccessibleName(tr("Highlighted subgroup"));
-
-    auto* row = new QHBoxLayout;
-    row->setContentsMargins(0, 0, 4, 0);
-    row->setSpacing(4);
-    row->addWidget(kinds_, 0, Qt::AlignBottom);
-    row->addStretch();
-    addChooser(*row, moduli_, tr("modulo"), QStringLiteral("modulo"), 5);
-    addChooser(*row, subgroups_, tr("highlight"), QStringLiteral("subgroup"), 8);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addLayout(row);
-    column->addLayout(canvases_, 1);
+    QWidget* row = rowOf({kinds_,
+                          {nullptr},
+                          chooserOf(moduli_, tr("modulo"), "modulo", 5),
+                          chooserOf(subgroups_, tr("highlight"), "subgroup", 8)},
+                         {0, 0, 4, 0}, 4);
+    qobject_cast<QBoxLayout*>(columnOf({row}, this)->layout())->addLayout(canvases_, 1);
 
     connect(kinds_, &QTabBar::currentChanged, this, [this](int tab) { choose(tab); });
     connect(kinds_, &QTabBar::tabBarClicked, this, [this](int tab) {

@@ -71,9 +71,9 @@ void FigureDialog::copy(Session& session, const PageMaker& make, bool asTikz) {
 
 FigureDialog::FigureDialog(Session& session, QWidget* parent, const QString& stem, const PageMaker& make)
     : QDialog(parent), make_(make), format_(new QComboBox), width_(new QComboBox),
-      grey_(new QCheckBox(tr("&Greyscale"))), preview_(new QLabel), size_(new QLabel), warning_(new QLabel) {
-    setWindowTitle(tr("Save Figure"));
-    setAttribute(Qt::WA_DeleteOnClose);
+      grey_(new QCheckBox(tr("&Greyscale"))), preview_(new QLabel), size_(quietLabel()),
+      warning_(warningLabel(session.appearance().errorColour())) {
+    QDialogButtonBox* box = setUpDialog(*this, tr("Save Figure"), QDialogButtonBox::Cancel);
     const QList<FileType> types{{"svg", tr("SVG drawing (*.svg)")},
                                 {"pdf", tr("PDF document (*.pdf)")},
                                 {"png", tr("PNG image (*.png)")},
@@ -97,17 +97,9 @@ FigureDialog::FigureDialog(Session& session, QWidget* parent, const QString& ste
     preview_->setAutoFillBackground(true);
     preview_->setBackgroundRole(QPalette::Mid);
     preview_->setAccessibleName(tr("Preview"));
-    size_->setForegroundRole(QPalette::PlaceholderText);
-    warning_->setObjectName("warning");
-    warning_->setWordWrap(true);
-    warning_->setTextFormat(Qt::PlainText);
-    QPalette colours = warning_->palette();
-    colours.setColor(QPalette::WindowText, session.appearance().errorColour());
-    warning_->setPalette(colours);
     warning_->setAlignment(Qt::AlignTop);
     warning_->setFixedWidth(260);
 
-    auto* box = new QDialogButtonBox(QDialogButtonBox::Cancel);
     buttons_ = {box->addButton(tr("Copy to C&lipboard"), QDialogButtonBox::ActionRole),
                 box->addButton(tr("Save to &File…"), QDialogButtonBox::AcceptRole)};
     buttons_[1]->setObjectName("saveToFile");
@@ -136,7 +128,6 @@ FigureDialog::FigureDialog(Session& session, QWidget* parent, const QString& ste
     connect(format_, &QComboBox::currentIndexChanged, this, &FigureDialog::review);
     connect(width_, &QComboBox::currentTextChanged, this, &FigureDialog::review);
     connect(grey_, &QCheckBox::toggled, this, &FigureDialog::review);
-    connect(box, &QDialogButtonBox::rejected, this, &QDialog::reject);
     connect(buttons_[0], &QPushButton::clicked, this, [this, &session] {
         remember();
         copy(session, make_, static_cast<FigureFormat>(format_->currentIndex()) == FigureFormat::Tikz);

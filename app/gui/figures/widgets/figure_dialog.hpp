@@ -3,12 +3,11 @@
 
 #include "figures/output/export.hpp"
 #include "jobs/job.hpp"
+#include "widgets/controls.hpp"
 
 #include <QDialog>
 
 class QCheckBox;
-class QComboBox;
-class QLabel;
 
 namespace skew::gui {
 

@@ -1,6 +1,7 @@
 #include "figures/widgets/plot.hpp"
 
 #include "figures/output/paint.hpp"
+#include "widgets/controls.hpp"
 
 #include <QApplication>
 #include <QVBoxLayout>
@@ -33,9 +34,7 @@ private:
 };
 
 Plot::Plot(QWidget* parent) : QWidget(parent), plot_(new QCustomPlot) {
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(plot_);
+    columnOf({plot_}, this);
     plot_->setFocusPolicy(Qt::NoFocus);
     plot_->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     plot_->axisRect()->setRangeZoomFactor(1 / 1.3);
