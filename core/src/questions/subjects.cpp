@@ -81,6 +81,11 @@ double shareUpTo(const Inquiry& inquiry, int n) {
            static_cast<double>(inquiry.moduli.size());
 }
 
+/// Whether the range is better taken in parts than copied whole.
+bool isLong(const Inquiry& inquiry) {
+    return inquiry.hasUnlistedModuli || std::ssize(inquiry.moduli) > maxModulus;
+}
+
 /// The rows for the n after `first`. It takes them in parts that double, so that the first rows wait neither
 /// for a long family to be listed, nor for `skips` to be asked about every n.
 Source inParts(const Inquiry& asked, int first, const std::function<bool(int)>& skips) {
@@ -190,14 +195,13 @@ const std::vector<int>& Inquiry::steps() const {
 }
 
 Search searchOf(Catalogue& catalogue, const Inquiry& inquiry, const Control& control) {
-    return withFilter(inquiry.hasUnlistedModuli ? inParts(inquiry, 0, {})
-                                                : sourceOf(inquiry, inquiry.steps(), false),
+    return withFilter(isLong(inquiry) ? inParts(inquiry, 0, {}) : sourceOf(inquiry, inquiry.steps(), false),
                       catalogue, inquiry, control);
 }
 
 Search searchInSteps(Catalogue& catalogue, const Inquiry& inquiry, int after, const Control& control,
                      const std::function<bool(int)>& skips) {
-    if (inquiry.hasUnlistedModuli || skips)
+    if (isLong(inquiry) || skips)
         return withFilter(inParts(inquiry, after, skips), catalogue, inquiry, control);
     const std::span left(std::ranges::upper_bound(inquiry.steps(), after), inquiry.steps().end());
     if (left.empty() && after > 0)

@@ -175,6 +175,12 @@ private slots:
         QCOMPARE(summaryOf(answer(catalogue_, inquiry, {}, {}, soFar).trial), summaryOf(whole.trial));
     }
 
+    void aLongIntervalIsTakenInParts() {
+        const Inquiry inquiry = claimOver(groupSchema(), "1-200000", "total < 10^12", "n mod 5000 = 1");
+        QCOMPARE(summaryOf(answer(catalogue_, inquiry).trial), "40 -1 200000 ");
+        QCOMPARE(collect(catalogue_, searchOf(catalogue_, inquiry)).size(), 40);
+    }
+
     void countsAsOneByOne() {
         for (const char* condition : {"proper and order = 4", "commutator_order = 3", "derived.order = 2",
                                       "h > n/2", "derived.order = 2 or image(2) = 2"}) {
