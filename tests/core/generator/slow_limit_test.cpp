@@ -4,6 +4,7 @@
 
 #include <skew/catalogue.hpp>
 #include <skew/definition.hpp>
+#include <skew/internal/lifts.hpp>
 
 #include <QTest>
 
@@ -31,6 +32,20 @@ private slots:
         const Label label{largest.label, largest.size * 2 / 3};
         const auto verdict = testDefinition(catalogue.morphism(label).images());
         QCOMPARE(catalogue.label(std::get<Morphism>(verdict)).text(), label.text());
+    }
+
+    void eachLeastLiftDerivesToItsClass() {
+        Catalogue catalogue;
+        int largest = 0;
+        for (int r = 1; r <= 2000; ++r) {
+            for (const MorphismClass& found : catalogue.classes(r)) {
+                const ClosedForm alpha(found.first);
+                const ClosedForm lift = leastLift(alpha).value();
+                QVERIFY2(lift.derived() == alpha, found.label.text().c_str());
+                largest = std::max(largest, lift.n());
+            }
+        }
+        QCOMPARE(largest, 1998 * 1999);
     }
 
     void classesOfCompositeGroupsAreSkew() {
