@@ -1,4 +1,4 @@
-// Elementary number theory for n ≥ 1. Each function factorises by trial division, in O(√n).
+// Elementary number theory for n ≥ 1. Each function factorises n, which takes microseconds.
 #pragma once
 
 #include <string>

@@ -1,5 +1,6 @@
 #include <skew/arithmetic.hpp>
 
+#include "arithmetic/number.hpp"
 #include "arithmetic/sieve.hpp"
 
 #include <skew/limits.hpp>
@@ -11,18 +12,23 @@ namespace skew {
 
 std::vector<PrimePower> factorise(int n) {
     std::vector<PrimePower> factors;
-    for (int p = 2; p <= n / p; p += p == 2 ? 1 : 2) {
-        if (n % p != 0)
-            continue;
-        PrimePower factor{p, 0, 1};
+    const auto divideOut = [&](int p) {
+        PrimePower& factor = factors.emplace_back(PrimePower{p, 0, 1});
         for (; n % p == 0; n /= p) {
             ++factor.exponent;
             factor.value *= p;
         }
-        factors.push_back(factor);
+    };
+    for (int p = 2; p <= lastTrialDivisor && p * p <= n; p += p == 2 ? 1 : 2) {
+        if (n % p == 0)
+            divideOut(p);
     }
-    if (n > 1)
+    if (n > lastTrialDivisor * lastTrialDivisor) {
+        for (const std::int64_t p : largePrimeFactors(n))
+            divideOut(static_cast<int>(p));
+    } else if (n > 1) {
         factors.push_back({n, 1, n});
+    }
     return factors;
 }
 

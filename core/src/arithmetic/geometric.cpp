@@ -52,7 +52,7 @@ std::vector<int> geometricLogs(int q, int m) {
 
 std::optional<int> geometricIndex(int w, int q, int m) {
     // Shanks's baby steps and giant steps, along the cycle of 0 under s ↦ q·s + 1.
-    const int period = geometricPeriod(q, quickFactors(m));
+    const int period = geometricPeriod(q, factorise(m));
     const int stride = static_cast<int>(std::sqrt(period));
     std::vector<std::pair<std::int64_t, int>> ahead; // where i steps lead from w, and i
     ahead.reserve(stride);
@@ -68,18 +68,6 @@ std::optional<int> geometricIndex(int w, int q, int m) {
             return (x - met->second + period) % period;
     }
     return std::nullopt;
-}
-
-std::vector<PrimePower> quickFactors(int n) {
-    std::vector<PrimePower> factors;
-    for (const std::int64_t p : primeFactors(n)) {
-        PrimePower& factor = factors.emplace_back(PrimePower{static_cast<int>(p), 0, 1});
-        for (; n % factor.prime == 0; n /= factor.prime) {
-            ++factor.exponent;
-            factor.value *= factor.prime;
-        }
-    }
-    return factors;
 }
 
 int orderModuloPrime(int unit, int p) {

@@ -28,9 +28,6 @@ std::vector<int> geometricLogs(int q, int m);
 /// hard logarithm, and takes about √m steps.
 std::optional<int> geometricIndex(int w, int q, int m);
 
-/// As factorise(), but in microseconds for any n.
-std::vector<PrimePower> quickFactors(int n);
-
 /// The order of a unit modulo a prime.
 int orderModuloPrime(int unit, int p);
 

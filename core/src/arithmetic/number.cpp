@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <array>
 #include <cstdlib>
+#include <iterator>
 #include <limits>
 #include <numeric>
+#include <span>
 #include <utility>
 
 namespace skew {
@@ -165,27 +167,36 @@ bool isPrime(std::int64_t x) {
         if (x < 2 || x % base == 0)
             return x == base;
     }
+    // The least that passes for the first four is 3,215,031,751 (Pomerance, Selfridge and Wagstaff, 1980).
+    const std::span needed(bases.data(), x < 3'215'031'751 ? 4 : bases.size());
     return x < 41 * 41 ||
-           std::ranges::all_of(bases, [x](int base) { return isStrongProbablePrime(x, base); });
+           std::ranges::all_of(needed, [x](int base) { return isStrongProbablePrime(x, base); });
 }
 
 std::vector<std::int64_t> primeFactors(std::int64_t x) {
-    constexpr std::int64_t lastTried = 1000;
     std::vector<std::int64_t> primes;
-    const auto divideOut = [&](std::int64_t prime) {
-        primes.push_back(prime);
-        while (x % prime == 0)
-            x /= prime;
-    };
-    for (std::int64_t p = 2; p <= lastTried && p * p <= x; p += p == 2 ? 1 : 2) {
+    for (std::int64_t p = 2; p <= lastTrialDivisor && p * p <= x; p += p == 2 ? 1 : 2) {
         if (x % p == 0)
-            divideOut(p);
+            primes.push_back(p);
+        while (x % p == 0)
+            x /= p;
     }
+    if (x > lastTrialDivisor * lastTrialDivisor)
+        std::ranges::copy(largePrimeFactors(x), std::back_inserter(primes));
+    else if (x > 1)
+        primes.push_back(x);
+    return primes;
+}
+
+std::vector<std::int64_t> largePrimeFactors(std::int64_t x) {
+    std::vector<std::int64_t> primes;
     while (x > 1) {
         std::int64_t factor = x;
-        while (factor > lastTried * lastTried && !isPrime(factor))
+        while (factor > lastTrialDivisor * lastTrialDivisor && !isPrime(factor))
             factor = properDivisor(factor);
-        divideOut(factor);
+        primes.push_back(factor);
+        while (x % factor == 0)
+            x /= factor;
     }
     std::ranges::sort(primes);
     return primes;

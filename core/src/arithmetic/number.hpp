@@ -48,4 +48,8 @@ bool isPrime(std::int64_t x);
 /// The distinct primes that divide x ≥ 1, increasing. It takes milliseconds at worst.
 std::vector<std::int64_t> primeFactors(std::int64_t x);
 
+/// The same for an x that is prime, or has no prime factor up to lastTrialDivisor.
+std::vector<std::int64_t> largePrimeFactors(std::int64_t x);
+inline constexpr int lastTrialDivisor = 1000;
+
 } // namespace skew

@@ -51,7 +51,7 @@ struct RootOrders {
 /// Sorts the divisors o > 1 of `whole` by their gcd with `known`.
 std::vector<RootOrders> rootOrders(int whole, Wide known) {
     std::vector<RootOrders> all{{}};
-    for (const auto& [q, exponent, power] : quickFactors(whole)) {
+    for (const auto& [q, exponent, power] : factorise(whole)) {
         // Each lower power of q in `known` stands for itself, and the highest for all from there on.
         const std::size_t before = all.size();
         int top = 0;
@@ -76,7 +76,7 @@ std::vector<RootOrders> rootOrders(int whole, Wide known) {
 
 class Sum {
 public:
-    explicit Sum(int n) : n_(n), factors_(quickFactors(n)) {
+    explicit Sum(int n) : n_(n), factors_(factorise(n)) {
         for (const PrimePower& factor : factors_)
             keptFrom_.push_back(std::lcm(keptFrom_.back(), Wide{factor.value} * (factor.prime - 1)));
     }

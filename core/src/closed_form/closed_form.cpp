@@ -57,7 +57,7 @@ std::string ClosedForm::name() const {
 }
 
 int ClosedForm::kernelIndex() const {
-    return orderOfUnit(triple_.twist, quickFactors(triple_.commutatorOrder));
+    return orderOfUnit(triple_.twist, factorise(triple_.commutatorOrder));
 }
 
 int ClosedForm::complexity() const {

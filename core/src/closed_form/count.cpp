@@ -56,7 +56,7 @@ struct LocalWeights {
 } // namespace
 
 Wide countTriples(int n) {
-    const std::vector<PrimePower> factors = quickFactors(n);
+    const std::vector<PrimePower> factors = factorise(n);
     // later[i] is the least common multiple of p − 1 for the primes from the i-th on.
     std::vector<int> later(factors.size() + 1, 1);
     for (std::size_t i = factors.size(); i-- > 0;)

@@ -15,7 +15,7 @@ int ClosedForm::fixedPoints(Wide j) const {
     // φ^j fixes x when [j]_b·[x]_a ≡ 0, and those x form a subgroup.
     const int size = triple_.commutatorOrder;
     const auto sum = static_cast<int>(geometricSum(closed::reduced(j, order_), b_, size));
-    return n() / geometricPeriod(triple_.twist, quickFactors(size / std::gcd(sum, size)));
+    return n() / geometricPeriod(triple_.twist, factorise(size / std::gcd(sum, size)));
 }
 
 std::vector<CycleCount> ClosedForm::cycleType() const {

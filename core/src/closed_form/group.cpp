@@ -44,7 +44,7 @@ bool isMetacyclicAt(int p, const ClosedForm& phi, std::span<const PrimePower> fa
 } // namespace
 
 GroupInvariants ClosedForm::group() const {
-    const std::vector<PrimePower> factors = quickFactors(triple_.commutatorOrder);
+    const std::vector<PrimePower> factors = factorise(triple_.commutatorOrder);
     const auto isCentralised = [&](const PrimePower& factor) {
         return triple_.twist % factor.prime == 1 && b_ % factor.prime == 1;
     };
@@ -57,7 +57,7 @@ GroupInvariants ClosedForm::group() const {
             .centreOrder = n() / geometricPeriod(triple_.twist, factors),
             .nilpotent = std::ranges::all_of(factors, isCentralised),
             .metacyclic =
-                std::ranges::all_of(quickFactors(std::gcd(triple_.step(), std::gcd(e_, order_))), splitsAt)};
+                std::ranges::all_of(factorise(std::gcd(triple_.step(), std::gcd(e_, order_))), splitsAt)};
 }
 
 } // namespace skew

@@ -15,7 +15,7 @@ using closed::Wide;
 
 std::optional<ClosedForm> ClosedForm::someLift(int k) const {
     const int r = n();
-    const std::vector<PrimePower> primes = quickFactors(r);
+    const std::vector<PrimePower> primes = factorise(r);
     int fixed = 1; // Q
     for (const PrimePower& factor : primes) {
         if ((triple_.twist - 1) % closed::primePart(triple_.commutatorOrder, factor.prime) == 0)

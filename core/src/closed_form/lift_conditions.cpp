@@ -6,7 +6,7 @@ namespace skew::closed {
 
 LiftConditions::LiftConditions(const ClosedForm& alpha)
     : lower(alpha.triple()), shift(reduced(1 - alpha.h(), alpha.n())),
-      bound(quickFactors(lower.commutatorOrder)), missing(quickFactors(alpha.n())) {
+      bound(factorise(lower.commutatorOrder)), missing(factorise(alpha.n())) {
     int given = 1; // the order that the bound primes give, whatever is chosen
     for (const PrimePower& factor : bound) {
         const int p = factor.prime;

@@ -72,7 +72,7 @@ private:
         candidates_.residues.clear();
         std::vector<PrimePower> bound;
         std::vector<PrimePower> free;
-        for (const PrimePower& part : quickFactors(at_.commutatorOrder))
+        for (const PrimePower& part : factorise(at_.commutatorOrder))
             (conditions_.lower.commutatorOrder % part.prime == 0 ? bound : free).push_back(part);
 
         int reached = 1;

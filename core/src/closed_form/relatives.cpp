@@ -64,7 +64,7 @@ std::optional<ClosedForm> ClosedForm::conjugate(Wide u) const {
 std::vector<ClosedForm> ClosedForm::factors() const {
     // A part must hold each prime power q of n together with those that divide the order of φ(n/q).
     std::vector<int> parts;
-    const std::vector<PrimePower> powers = quickFactors(n());
+    const std::vector<PrimePower> powers = factorise(n());
     for (const PrimePower& factor : powers) {
         const int reached = (*this)(n() / factor.value);
         int part = factor.value;

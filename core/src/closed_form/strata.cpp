@@ -86,7 +86,7 @@ private:
 } // namespace
 
 std::vector<Stratum> strataOf(int n, std::optional<int> commutatorOrder, const Control& control) {
-    const std::vector<PrimePower> factors = quickFactors(n);
+    const std::vector<PrimePower> factors = factorise(n);
     StrataSum sum(n, control);
     for (auto factor = factors.rbegin(); factor != factors.rend(); ++factor) {
         sum.addPrime(*factor, commutatorOrder ? std::optional(std::gcd(*commutatorOrder, factor->value))

@@ -63,7 +63,7 @@ public:
     ChoiceWalk(const TripleChoice& choice, const Control& control,
                const std::function<bool(const std::optional<ClosedForm>&)>& visit)
         : choice_(choice), control_(control), visit_(visit), size_(choice.commutatorOrder),
-          step_(choice.n / size_), factors_(quickFactors(size_)), powers_(factors_.begin(), factors_.end()) {
+          step_(choice.n / size_), factors_(factorise(size_)), powers_(factors_.begin(), factors_.end()) {
         for (const Stratum& stratum : choice.strata) {
             orders_[{stratum.kernelIndex, stratum.complexity}].push_back(stratum.order);
             kernelIndices_ = std::lcm(kernelIndices_, stratum.kernelIndex);

@@ -105,7 +105,7 @@ std::optional<ClosedForm> ClosedForm::fromTriple(const Triple& triple) {
 
     const int wanted = closed::divided(triple.twist - 1, triple.g, size);
     ResidueClass e;
-    for (const PrimePower& factor : quickFactors(size)) {
+    for (const PrimePower& factor : factorise(size)) {
         const std::optional<ResidueClass> local = exponentsWithSum(wanted % factor.value, b, factor);
         if (!local || !e.meet(*local))
             return std::nullopt;
@@ -137,7 +137,7 @@ std::optional<ClosedForm> ClosedForm::fromImages(int n, const std::array<int, 3>
         z[x] = closed::reduced(Wide{images[x - 1]} - x, n) / step;
 
     ResidueClass twist;
-    for (const PrimePower& factor : quickFactors(n / step)) {
+    for (const PrimePower& factor : factorise(n / step)) {
         const std::optional<Wide> local = localTwist(z, step, factor);
         if (!local)
             return std::nullopt;

@@ -20,7 +20,7 @@ TripleWalk::TripleWalk(int n, Control control) : control_(std::move(control)), o
 
 void TripleWalk::enterCommutatorOrder() {
     at_.commutatorOrder = orders_[place_];
-    factors_ = quickFactors(at_.commutatorOrder);
+    factors_ = factorise(at_.commutatorOrder);
     closed::ResidueSet roots{1, {1}};
     for (const PrimePower& factor : factors_) {
         const int p = factor.prime;

@@ -1,7 +1,5 @@
 #include "listings/triple_scan.hpp"
 
-#include "arithmetic/geometric.hpp"
-
 #include <skew/internal/lifts.hpp>
 #include <skew/internal/morphism_set.hpp>
 #include <skew/internal/names.hpp>
@@ -86,7 +84,7 @@ bool takeAll(TripleSource walk, BlockFiller& filler) {
 /// How many twists meet condition 2, or are allowed, whichever is less.
 double mostTwists(const TripleChoice& choice) {
     double roots = 1;
-    for (const PrimePower& factor : quickFactors(choice.commutatorOrder)) {
+    for (const PrimePower& factor : factorise(choice.commutatorOrder)) {
         const int local =
             std::gcd(choice.n / choice.commutatorOrder, factor.prime - 1) * (factor.value / factor.prime);
         roots *= local;

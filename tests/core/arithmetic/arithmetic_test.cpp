@@ -1,3 +1,4 @@
+#include "arithmetic/number.hpp"
 #include "arithmetic/progression.hpp"
 #include "arithmetic/scaling.hpp"
 #include "core/oracle.hpp"
@@ -24,6 +25,23 @@ private slots:
     void theSieveAgreesWithTrialDivision() {
         for (int n = 1; n <= maxModulus; ++n)
             QVERIFY(std::ranges::equal(primePowers(n), factorise(n)));
+    }
+
+    void largeNumbersAreFactorised() {
+        for (const int first : {999'000, 1009 * 1009 - 5, 1013 * 1013 * 971 - 5, 999'999'000}) {
+            for (int n = first; n < first + 3000; ++n) {
+                std::int64_t product = 1;
+                std::vector<std::int64_t> primes;
+                for (const auto& [p, exponent, power] : factorise(n)) {
+                    QVERIFY(test::oracle::isPrime(p) && raised(Number{p}, exponent).numerator == power);
+                    product *= power;
+                    primes.push_back(p);
+                }
+                QVERIFY(product == n && std::ranges::is_sorted(primes) && primes == primeFactors(n));
+            }
+        }
+        // These pass the test of Miller and Rabin for the first three primes, and for the first four.
+        QVERIFY(!isPrime(25'326'001) && !isPrime(3'215'031'751));
     }
 
     void generatorsGiveTheUnitsThatAreOneModuloD() {
