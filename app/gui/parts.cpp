@@ -7,7 +7,6 @@
 #include "state/filter_state.hpp"
 #include "table/table_menus.hpp"
 #include "table/table_region.hpp"
-#include "widgets/main_window.hpp"
 
 #include <skew/listings.hpp>
 
@@ -25,6 +24,7 @@ void installParts(MainWindow& window) {
     installDetails(window);
     installFigures(window);
     installGallery(window, *tables);
+    installMapPane(window);
     installMaps(window, *tables);
     installCheck(window);
     installConstruct(window);

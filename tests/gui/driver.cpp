@@ -1,6 +1,5 @@
 #include "gui/driver.hpp"
 
-#include "details/details_panel.hpp"
 #include "shell/memory.hpp"
 #include "support/suite.hpp"
 #include "widgets/strip.hpp"
@@ -13,6 +12,7 @@
 #include <QSettings>
 #include <QTabWidget>
 #include <QTextBlock>
+#include <QTextBrowser>
 
 namespace skew::test {
 
@@ -106,7 +106,7 @@ void Driver::toggleColumn(const QString& heading) {
 }
 
 QPoint Driver::pointOfLink(const QString& link) const {
-    auto& panel = find<gui::DetailsPanel>();
+    auto& panel = find<QTextBrowser>("details");
     for (QTextBlock block = panel.document()->begin(); block.isValid(); block = block.next()) {
         for (auto part = block.begin(); !part.atEnd(); ++part) {
             if (part.fragment().charFormat().anchorHref() != link)
@@ -126,7 +126,7 @@ void Driver::unfoldDetails() {
 }
 
 void Driver::clickInDetails(const QString& link) {
-    QTest::mouseClick(find<gui::DetailsPanel>().viewport(), Qt::LeftButton, {}, pointOfLink(link));
+    QTest::mouseClick(find<QTextBrowser>("details").viewport(), Qt::LeftButton, {}, pointOfLink(link));
     settle();
 }
 
@@ -165,7 +165,7 @@ QString Driver::notice() const {
 }
 
 QString Driver::details() const {
-    return find<gui::DetailsPanel>().toPlainText().simplified();
+    return find<QTextBrowser>("details").toPlainText().simplified();
 }
 
 QString Driver::banner() const {

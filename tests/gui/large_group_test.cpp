@@ -1,5 +1,4 @@
 // The three jobs on groups past 100,000. Right answers are from morphisms-to-1e9.csv and counts-to-1e9.csv.
-#include "compare/compare_panel.hpp"
 #include "figures/widgets/diagram_pane.hpp"
 #include "figures/widgets/diagram_view.hpp"
 #include "figures/widgets/tree_view.hpp"

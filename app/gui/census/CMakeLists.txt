@@ -2,7 +2,6 @@ skew_add_sources(skew_gui
     census_page.cpp
     claim_list.cpp
     claim_pane.cpp
-    class_cache.cpp
     install_census.cpp
     question_bar.cpp
     rows_pane.cpp

@@ -8,14 +8,10 @@
 #include "census/theorems_pane.hpp"
 #include "look/table_look.hpp"
 #include "text/text.hpp"
-#include "widgets/controls.hpp"
 #include "widgets/main_window.hpp"
 #include "widgets/strip.hpp"
 
-#include <QBoxLayout>
 #include <QFileInfo>
-#include <QLabel>
-#include <QPushButton>
 #include <QTabWidget>
 
 namespace skew::gui {

@@ -9,9 +9,7 @@
 
 #include <QGridLayout>
 #include <QJsonArray>
-#include <QLineEdit>
 #include <QListWidget>
-#include <QPushButton>
 #include <QSettings>
 #include <QStyledItemDelegate>
 

@@ -10,11 +10,6 @@
 #include "widgets/controls.hpp"
 #include "widgets/text_pane.hpp"
 
-#include <QBoxLayout>
-#include <QLabel>
-#include <QSplitter>
-#include <QTextBrowser>
-
 namespace skew::gui {
 namespace {
 

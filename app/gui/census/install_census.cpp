@@ -7,19 +7,15 @@
 #include "census/theorems_pane.hpp"
 #include "charts/chart_panel.hpp"
 #include "state/map_topics.hpp"
-#include "state/session.hpp"
 #include "table/table_menus.hpp"
 #include "table/table_region.hpp"
 #include "text/text.hpp"
-#include "widgets/main_window.hpp"
 #include "widgets/page_keys.hpp"
 #include "widgets/saving.hpp"
 #include "widgets/strip.hpp"
 
 #include <QFileDialog>
 #include <QMenu>
-#include <QSettings>
-#include <QToolButton>
 
 namespace skew::gui {
 namespace {

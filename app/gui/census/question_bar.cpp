@@ -5,11 +5,6 @@
 #include "text/text.hpp"
 #include "widgets/main_window.hpp"
 
-#include <QBoxLayout>
-#include <QComboBox>
-#include <QLabel>
-#include <QPushButton>
-
 namespace skew::gui {
 
 QuestionBar::QuestionBar(Session& session)

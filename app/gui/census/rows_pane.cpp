@@ -10,10 +10,7 @@
 #include "widgets/main_window.hpp"
 #include "widgets/strip.hpp"
 
-#include <QBoxLayout>
 #include <QCheckBox>
-#include <QComboBox>
-#include <QLabel>
 #include <QSplitter>
 
 namespace skew::gui {

@@ -1,9 +1,9 @@
 #include "census/store_keeper.hpp"
 
-#include "census/class_cache.hpp"
 #include "state/session.hpp"
 #include "text/text.hpp"
 
+#include <skew/internal/class_cache.hpp>
 #include <skew/internal/stores.hpp>
 #include <skew/limits.hpp>
 

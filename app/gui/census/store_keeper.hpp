@@ -6,12 +6,12 @@
 #include <QElapsedTimer>
 
 namespace skew {
+class ClassCache;
 class Store;
-}
+} // namespace skew
 
 namespace skew::gui {
 
-class ClassCache;
 class Session;
 
 class StoreKeeper : public QObject {

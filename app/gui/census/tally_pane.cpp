@@ -9,9 +9,7 @@
 #include "text/text.hpp"
 #include "widgets/strip.hpp"
 
-#include <QBoxLayout>
 #include <QCheckBox>
-#include <QSplitter>
 
 namespace skew::gui {
 

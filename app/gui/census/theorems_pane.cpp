@@ -7,12 +7,8 @@
 #include "widgets/main_window.hpp"
 #include "widgets/text_pane.hpp"
 
-#include <QBoxLayout>
-#include <QComboBox>
 #include <QGuiApplication>
 #include <QRegularExpression>
-#include <QSplitter>
-#include <QTextBrowser>
 
 namespace skew::gui {
 namespace {

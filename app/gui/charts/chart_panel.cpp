@@ -6,11 +6,8 @@
 #include "text/text.hpp"
 #include "widgets/controls.hpp"
 
-#include <QBoxLayout>
 #include <QCheckBox>
 #include <QGuiApplication>
-#include <QLabel>
-#include <QToolButton>
 #include <QToolTip>
 
 namespace skew::gui {

@@ -3,7 +3,6 @@
 #include "table/table_kind.hpp"
 #include "text/text.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <map>
 

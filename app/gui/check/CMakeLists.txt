@@ -1,5 +1,4 @@
 skew_add_sources(skew_gui
     checker.cpp
-    install_check.cpp
     reading_task.cpp
     witness_view.cpp)

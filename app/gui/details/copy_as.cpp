@@ -1,8 +1,6 @@
 #include "widgets/parts.hpp"
 
-#include "state/session.hpp"
 #include "text/text.hpp"
-#include "widgets/main_window.hpp"
 #include "widgets/saving.hpp"
 
 #include <skew/internal/formulas.hpp>

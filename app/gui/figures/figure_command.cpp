@@ -13,8 +13,6 @@
 
 #include <QFileInfo>
 
-#include <algorithm>
-
 namespace skew::gui {
 
 QString figureCommandText(const FigureOrder& order) {

@@ -6,19 +6,15 @@
 #include "figures/widgets/diagram_view.hpp"
 #include "figures/widgets/figure_dialog.hpp"
 #include "figures/widgets/tree_view.hpp"
-#include "state/session.hpp"
 #include "text/text.hpp"
-#include "widgets/main_window.hpp"
 #include "widgets/saving.hpp"
 #include "widgets/text_pane.hpp"
 
 #include <QActionGroup>
-#include <QComboBox>
 #include <QGuiApplication>
 #include <QMenu>
 #include <QRegularExpression>
 #include <QSettings>
-#include <QTabBar>
 #include <QTabWidget>
 
 namespace skew::gui {

@@ -1,28 +1,70 @@
-#include "help/help.hpp"
-
-#include "help/tour.hpp"
+// The Help menu: the glossary, the tour, the welcome, the manual, How to Cite and About.
 #include "look/flat_style.hpp"
-#include "state/session.hpp"
 #include "text/glossary.hpp"
 #include "text/text.hpp"
-#include "widgets/main_window.hpp"
 #include "widgets/parts.hpp"
 
 #include <skew/limits.hpp>
 
 #include <QClipboard>
-#include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFontDatabase>
-#include <QGridLayout>
 #include <QGuiApplication>
-#include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
-#include <QPushButton>
 #include <QTextBrowser>
 
 namespace skew::gui {
+
+class GlossaryDialog : public QDialog {
+    Q_OBJECT
+public:
+    explicit GlossaryDialog(QWidget* parent)
+        : QDialog(parent), index_(new QListWidget), text_(new QTextBrowser) {
+        QDialogButtonBox* buttons =
+            setUpDialog(*named(this, "glossary"), tr("Glossary"), QDialogButtonBox::Close);
+        resizeWithinScreen(*this, {760, 540});
+        for (const Term& term : Glossary::terms())
+            index_->addItem(term.name);
+        index_->setAccessibleName(tr("Terms"));
+        index_->setSpacing(2);
+        index_->setFixedWidth(index_->sizeHintForColumn(0) + 36);
+        text_->setAccessibleName(tr("Definitions"));
+        setLayout(new QVBoxLayout);
+        layout()->addWidget(rowOf({index_, text_}));
+        layout()->addWidget(buttons);
+        connect(index_, &QListWidget::currentRowChanged, this, &GlossaryDialog::showDefinitions);
+    }
+
+    /// Opens at a term, or at the start if there is none with this key.
+    void showTerm(const QString& key) {
+        show();
+        raise();
+        activateWindow();
+        const QList<Term> terms = Glossary::terms();
+        const auto found = std::ranges::find(terms, key, &Term::key);
+        index_->setCurrentRow(found == terms.end() ? 0 : static_cast<int>(found - terms.begin()));
+    }
+
+private:
+    void showDefinitions(int chosen) {
+        const QList<Term> terms = Glossary::terms();
+        const QColor tint =
+            blend(palette().color(QPalette::Base), palette().color(QPalette::Highlight), 0.14F);
+        QString html = "<table cellpadding=9 cellspacing=0 width=100%>";
+        for (int i = 0; i < terms.size(); ++i)
+            html +=
+                QStringLiteral(
+                    "<tr><td %1><p style='line-height:120%'><a name='%2'><b>%3</b></a><br>%4</p></td></tr>")
+                    .arg(i == chosen ? "bgcolor=" + tint.name() : QString(), terms[i].key,
+                         terms[i].name.toHtmlEscaped(), terms[i].definition);
+        text_->setHtml(html + "</table>");
+        text_->scrollToAnchor(terms.at(std::max(0, chosen - 1)).key);
+    }
+
+    QListWidget* index_;
+    QTextBrowser* text_;
+};
+
 namespace {
 
 /// What CITATION.cff says.
@@ -65,83 +107,7 @@ void showCitation(MainWindow& window) {
     dialog->open();
 }
 
-/// The definition, the way to the tour, and three things to try.
-void addWelcome(MainWindow& window, Tour& tour) {
-    auto* welcome = new Strip;
-    welcome->setObjectName("welcome");
-    welcome->setText(Tour::definition() + "<p style='margin-top:5px'>" +
-                     GlossaryDialog::tr("Three things to try: %1, %2, or %3.")
-                         .arg(commandLink("go:81.54.b1", GlossaryDialog::tr("follow a long chain in ℤ₈₁")),
-                              commandLink("check", GlossaryDialog::tr("test whether (1,2,4) is skew")),
-                              commandLink("census", GlossaryDialog::tr("count them for many n"))) +
-                     "</p>");
-    auto* start = new QPushButton(GlossaryDialog::tr("Take the Tour"));
-    auto* close = new QPushButton(GlossaryDialog::tr("Close"));
-    welcome->stackButtons();
-    welcome->addButton(start);
-    welcome->addButton(close);
-    window.addNote(welcome);
-    welcome->hide();
-    QObject::connect(start, &QPushButton::clicked, &tour, [&tour] { tour.showStep(0); });
-    QObject::connect(&tour, &Tour::began, welcome, &QWidget::hide);
-    QObject::connect(close, &QPushButton::clicked, welcome, &QWidget::hide);
-    QObject::connect(welcome, &Strip::linkActivated, &window, [&window](const QString& link) {
-        if (link == u"check") {
-            window.session().goTo(6);
-            emit window.permutationEntered(QStringLiteral("(1,2,4)"));
-        } else if (link == u"census") {
-            window.showPage(1);
-        } else {
-            window.session().openLink(link);
-        }
-    });
-    window.addToMenu(MainWindow::Section::HelpLearn, GlossaryDialog::tr("&Welcome"), {},
-                     [&window, &tour, welcome] {
-                         tour.hide();
-                         welcome->show();
-                         window.reveal(welcome);
-                     });
-}
-
 } // namespace
-
-GlossaryDialog::GlossaryDialog(QWidget* parent)
-    : QDialog(parent), index_(new QListWidget), text_(new QTextBrowser) {
-    QDialogButtonBox* buttons = setUpDialog(*this, tr("Glossary"), QDialogButtonBox::Close);
-    resizeWithinScreen(*this, {760, 540});
-    for (const Term& term : Glossary::terms())
-        index_->addItem(term.name);
-    index_->setAccessibleName(tr("Terms"));
-    index_->setSpacing(2);
-    index_->setFixedWidth(index_->sizeHintForColumn(0) + 36);
-    text_->setAccessibleName(tr("Definitions"));
-    setLayout(new QVBoxLayout);
-    layout()->addWidget(rowOf({index_, text_}));
-    layout()->addWidget(buttons);
-    connect(index_, &QListWidget::currentRowChanged, this, &GlossaryDialog::showDefinitions);
-}
-
-void GlossaryDialog::showTerm(const QString& key) {
-    show();
-    raise();
-    activateWindow();
-    const QList<Term> terms = Glossary::terms();
-    const auto found = std::ranges::find(terms, key, &Term::key);
-    index_->setCurrentRow(found == terms.end() ? 0 : static_cast<int>(found - terms.begin()));
-}
-
-void GlossaryDialog::showDefinitions(int chosen) {
-    const QList<Term> terms = Glossary::terms();
-    const QColor tint = blend(palette().color(QPalette::Base), palette().color(QPalette::Highlight), 0.14F);
-    QString html = "<table cellpadding=9 cellspacing=0 width=100%>";
-    for (int i = 0; i < terms.size(); ++i)
-        html += QStringLiteral(
-                    "<tr><td %1><p style='line-height:120%'><a name='%2'><b>%3</b></a><br>%4</p></td></tr>")
-                    .arg(i == chosen ? "bgcolor=" + tint.name() : QString(), terms[i].key,
-                         terms[i].name.toHtmlEscaped(), terms[i].definition);
-    text_->setHtml(html + "</table>");
-    text_->scrollToAnchor(terms.at(std::max(0, chosen - 1)).key);
-}
 
 void installHelp(MainWindow& window) {
     using Section = MainWindow::Section;
@@ -153,22 +119,7 @@ void installHelp(MainWindow& window) {
     window.addToMenu(Section::HelpLearn, GlossaryDialog::tr("&Glossary"), Qt::Key_F1,
                      [showTerm] { showTerm({}); });
 
-    auto* tour = new Tour(window.session());
-    window.addStrip(tour);
-    QObject::connect(tour, &Tour::staged, &window, [&window] { // the view that its words describe
-        window.session().views().restore(
-            {{"explorer.filter", ""}, {"explorer.tab", "morphisms"}, {"details", true}},
-            ViewKeeper::Use::Step);
-        QWidget* focused = window.focusWidget();
-        for (const char* name : {"show.tree", "show.cycles"})
-            window.findChild<QAction*>(name)->trigger();
-        window.findChild<QComboBox*>("moduli")->setCurrentIndex(0);
-        if (focused != nullptr)
-            focused->setFocus();
-    });
-    window.addToMenu(Section::HelpLearn, GlossaryDialog::tr("Take the &Tour"), Qt::SHIFT | Qt::Key_F1,
-                     [tour] { tour->showStep(0); });
-    addWelcome(window, *tour);
+    installTour(window);
     window.addToMenu(Section::HelpLearn, GlossaryDialog::tr("&Manual"), Qt::CTRL | Qt::Key_F1,
                      [&window] { showManual(window); });
     window.addToMenu(Section::HelpAbout, GlossaryDialog::tr("How to &Cite"), {},
@@ -192,3 +143,5 @@ void installHelp(MainWindow& window) {
 }
 
 } // namespace skew::gui
+
+#include "help.moc"

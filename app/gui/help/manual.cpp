@@ -1,13 +1,8 @@
 // The README and the pages of docs/, which are built into the program.
-#include "help/help.hpp"
+#include "widgets/parts.hpp"
 
-#include "widgets/main_window.hpp"
-
-#include <QDialogButtonBox>
 #include <QFile>
-#include <QGridLayout>
 #include <QListWidget>
-#include <QPushButton>
 #include <QRegularExpression>
 #include <QTextBlock>
 #include <QTextBrowser>

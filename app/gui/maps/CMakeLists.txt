@@ -1,1 +1,1 @@
-skew_add_sources(skew_gui dessin_table.cpp install_maps.cpp map_pane.cpp map_table.cpp)
+skew_add_sources(skew_gui map_pane.cpp map_tables.cpp)

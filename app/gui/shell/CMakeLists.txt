@@ -1,5 +1,4 @@
 skew_add_sources(skew_gui
-    activity_bar.cpp
     arguments.cpp
     display.cpp
     feedback.cpp

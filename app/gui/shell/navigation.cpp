@@ -1,15 +1,10 @@
 #include "widgets/parts.hpp"
 
-#include "shell/place_box.hpp"
-#include "state/session.hpp"
 #include "text/text.hpp"
-#include "widgets/main_window.hpp"
 
 #include <skew/limits.hpp>
 
 #include <QAction>
-#include <QLabel>
-#include <QToolButton>
 
 namespace skew::gui {
 namespace {
@@ -39,23 +34,7 @@ void addHistory(MainWindow& window) {
 
 void addPlaces(MainWindow& window) {
     Session& session = window.session();
-    auto* box = new PlaceBox(session);
-    auto* label = new QLabel(MainWindow::tr("Go to"));
-    label->setBuddy(box);
-    label->setContentsMargins(8, 0, 1, 0);
-    window.addControl(label);
-    window.addControl(box);
-    keepMenuKeys(*box);
-    QObject::connect(box, &PlaceBox::permutationEntered, &window, &MainWindow::permutationEntered);
-    QObject::connect(box, &PlaceBox::arrived, &window, &MainWindow::placeEntered);
-    window
-        .addToMenu(MenuSection::GoPlaces, MainWindow::tr("&Go To…"), {},
-                   [&window, box] {
-                       window.showPage(0);
-                       box->setFocus();
-                       box->selectAll();
-                   })
-        ->setShortcuts({Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_N});
+    installPlaceBox(window);
     window.addToMenu(MenuSection::GoPlaces, MainWindow::tr("&Next n"), Qt::CTRL | Qt::Key_Up,
                      [&session] { session.goTo(std::min(session.n() + 1, largestClosedModulus)); });
     window.addToMenu(MenuSection::GoPlaces, MainWindow::tr("&Previous n"), Qt::CTRL | Qt::Key_Down,

@@ -1,18 +1,14 @@
-#include "shell/place_box.hpp"
-
-#include "state/session.hpp"
+// The box that says where to go. It shows n and steps through it, and takes a label or a permutation too.
 #include "text/text.hpp"
-#include "widgets/controls.hpp"
+#include "widgets/parts.hpp"
 
 #include <skew/limits.hpp>
 #include <skew/range.hpp>
 
+#include <QAbstractSpinBox>
 #include <QClipboard>
 #include <QGuiApplication>
-#include <QHBoxLayout>
 #include <QKeyEvent>
-#include <QLabel>
-#include <QLineEdit>
 #include <QRegularExpression>
 
 namespace skew::gui {
@@ -58,82 +54,118 @@ bool goToTyped(Session& session, const QString& text) {
 
 } // namespace
 
-PlaceBox::PlaceBox(Session& session) : session_(session), hint_(quietLabel(tr("n, label or permutation"))) {
-    named(this, "goTo", tr("Go to"),
-          tr("<p>Type an n such as 147, a label such as 18.9.b2, a permutation such as (1,3,5) or a "
-             "formula such as "
-             "x -&gt; 2x + 3x^2, and press Enter. Up and Down step through n.</p>"));
-    // The usual limit would cut a permutation short, silently.
-    lineEdit()->setMaxLength(std::numeric_limits<int>::max());
-    hint_->setAttribute(Qt::WA_TransparentForMouseEvents);
-    rowOf({{nullptr}, hint_}, {0, 0, 4, 0}, 0, lineEdit());
+class PlaceBox : public QAbstractSpinBox {
+    Q_OBJECT
+public:
+    explicit PlaceBox(Session& session)
+        : session_(session), hint_(quietLabel(tr("n, label or permutation"))) {
+        named(this, "goTo", tr("Go to"),
+              tr("<p>Type an n such as 147, a label such as 18.9.b2, a permutation such as (1,3,5) or a "
+                 "formula such as "
+                 "x -&gt; 2x + 3x^2, and press Enter. Up and Down step through n.</p>"));
+        // The usual limit would cut a permutation short, silently.
+        lineEdit()->setMaxLength(std::numeric_limits<int>::max());
+        hint_->setAttribute(Qt::WA_TransparentForMouseEvents);
+        rowOf({{nullptr}, hint_}, {0, 0, 4, 0}, 0, lineEdit());
 
-    connect(lineEdit(), &QLineEdit::textChanged, this,
-            [this](const QString& typed) { hint_->setVisible(typed.size() <= 5); });
-    connect(lineEdit(), &QLineEdit::textEdited, this, [this] {
-        isChecking_ = false;
-        emit permutationEntered({});
-    });
-    connect(&session, &Session::navigated, this, [this] {
-        showModulus();
-        if (std::exchange(isChecking_, false) && hasFocus())
-            emit arrived();
-    });
-    connect(&session, &Session::groupChanged, this, [this] {
-        if (!hasFocus()) // or a group that comes late would wipe out what is being typed
+        connect(lineEdit(), &QLineEdit::textChanged, this,
+                [this](const QString& typed) { hint_->setVisible(typed.size() <= 5); });
+        connect(lineEdit(), &QLineEdit::textEdited, this, [this] {
+            isChecking_ = false;
+            emit permutationEntered({});
+        });
+        connect(&session, &Session::navigated, this, [this] {
             showModulus();
-    });
-}
-
-QSize PlaceBox::sizeHint() const {
-    return {hint_->sizeHint().width() + fontMetrics().horizontalAdvance("00000") + 40,
-            QAbstractSpinBox::sizeHint().height()};
-}
-
-void PlaceBox::showModulus() {
-    lineEdit()->setText(QString::number(session_.n()));
-    if (hasFocus())
-        selectAll();
-}
-
-void PlaceBox::stepBy(int steps) {
-    const int from = isModulus(text()) ? parseClosedModulus(text().toStdString()) : session_.n();
-    session_.goTo(std::clamp(from + steps, 1, largestClosedModulus));
-}
-
-QAbstractSpinBox::StepEnabled PlaceBox::stepEnabled() const {
-    return (session_.n() > 1 ? StepDownEnabled : StepNone) |
-           (session_.n() < largestClosedModulus ? StepUpEnabled : StepNone);
-}
-
-void PlaceBox::submit(const QString& text) {
-    const QString place = QString(text).replace(u'ℓ', u'l');
-    isChecking_ = !looksLikePlace(place) && !text.trimmed().isEmpty();
-    if (isChecking_)
-        emit permutationEntered(text);
-    else if (text.trimmed().isEmpty() || goToTyped(session_, place))
-        emit arrived();
-}
-
-/// What is typed or pasted after a click replaces n, rather than joining it.
-void PlaceBox::focusInEvent(QFocusEvent* event) {
-    QAbstractSpinBox::focusInEvent(event);
-    if (event->reason() == Qt::MouseFocusReason && text() == QString::number(session_.n()))
-        QMetaObject::invokeMethod(this, &PlaceBox::selectAll, Qt::QueuedConnection);
-}
-
-void PlaceBox::keyPressEvent(QKeyEvent* event) {
-    const QString pasted =
-        event->matches(QKeySequence::Paste) ? QGuiApplication::clipboard()->text() : QString();
-    if (pasted.size() > longestToEdit || pasted.trimmed().contains(u'\n')) {
-        lineEdit()->clear();
-        submit(pasted);
-    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-        selectAll();
-        submit(text());
-    } else {
-        QAbstractSpinBox::keyPressEvent(event);
+            if (std::exchange(isChecking_, false) && hasFocus())
+                emit arrived();
+        });
+        connect(&session, &Session::groupChanged, this, [this] {
+            if (!hasFocus()) // or a group that comes late would wipe out what is being typed
+                showModulus();
+        });
     }
+
+    void stepBy(int steps) override {
+        const int from = isModulus(text()) ? parseClosedModulus(text().toStdString()) : session_.n();
+        session_.goTo(std::clamp(from + steps, 1, largestClosedModulus));
+    }
+
+    [[nodiscard]] QSize sizeHint() const override {
+        return {hint_->sizeHint().width() + fontMetrics().horizontalAdvance("00000") + 40,
+                QAbstractSpinBox::sizeHint().height()};
+    }
+
+    [[nodiscard]] QSize minimumSizeHint() const override { return sizeHint(); }
+
+signals:
+    /// See MainWindow::permutationEntered.
+    void permutationEntered(const QString& text);
+
+    /// What was entered has led somewhere, so the keys are now wanted in the table.
+    void arrived();
+
+private:
+    [[nodiscard]] StepEnabled stepEnabled() const override {
+        return (session_.n() > 1 ? StepDownEnabled : StepNone) |
+               (session_.n() < largestClosedModulus ? StepUpEnabled : StepNone);
+    }
+
+    void keyPressEvent(QKeyEvent* event) override {
+        const QString pasted =
+            event->matches(QKeySequence::Paste) ? QGuiApplication::clipboard()->text() : QString();
+        if (pasted.size() > longestToEdit || pasted.trimmed().contains(u'\n')) {
+            lineEdit()->clear();
+            submit(pasted);
+        } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+            selectAll();
+            submit(text());
+        } else {
+            QAbstractSpinBox::keyPressEvent(event);
+        }
+    }
+
+    /// What is typed or pasted after a click replaces n, rather than joining it.
+    void focusInEvent(QFocusEvent* event) override {
+        QAbstractSpinBox::focusInEvent(event);
+        if (event->reason() == Qt::MouseFocusReason && text() == QString::number(session_.n()))
+            QMetaObject::invokeMethod(this, &PlaceBox::selectAll, Qt::QueuedConnection);
+    }
+
+    void showModulus() {
+        lineEdit()->setText(QString::number(session_.n()));
+        if (hasFocus())
+            selectAll();
+    }
+
+    void submit(const QString& text) {
+        const QString place = QString(text).replace(u'ℓ', u'l');
+        isChecking_ = !looksLikePlace(place) && !text.trimmed().isEmpty();
+        if (isChecking_)
+            emit permutationEntered(text);
+        else if (text.trimmed().isEmpty() || goToTyped(session_, place))
+            emit arrived();
+    }
+
+    Session& session_;
+    QLabel* hint_;
+    bool isChecking_ = false; // a permutation that was entered
+};
+
+void installPlaceBox(MainWindow& window) {
+    auto* box = new PlaceBox(window.session());
+    window.addControl(rowOf({new QLabel(MainWindow::tr("Go to")), box}, {8, 0, 0, 0}, 5));
+    keepMenuKeys(*box);
+    QObject::connect(box, &PlaceBox::permutationEntered, &window, &MainWindow::permutationEntered);
+    QObject::connect(box, &PlaceBox::arrived, &window, &MainWindow::placeEntered);
+    const auto focus = [&window, box] {
+        window.showPage(0);
+        box->setFocus();
+        box->selectAll();
+    };
+    window.addToMenu(MainWindow::Section::GoPlaces, MainWindow::tr("&Go To…"), {}, focus)
+        ->setShortcuts({Qt::CTRL | Qt::Key_L, Qt::CTRL | Qt::Key_N});
 }
 
 } // namespace skew::gui
+
+#include "place_box.moc"

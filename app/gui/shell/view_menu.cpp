@@ -1,15 +1,12 @@
 #include "widgets/parts.hpp"
 
 #include "shell/language.hpp"
-#include "state/session.hpp"
-#include "widgets/main_window.hpp"
 
 #include <QActionGroup>
 #include <QApplication>
 #include <QMenu>
 #include <QMessageBox>
 #include <QProcess>
-#include <QPushButton>
 #include <QSettings>
 #include <QTabWidget>
 

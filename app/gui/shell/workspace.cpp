@@ -10,7 +10,6 @@
 
 #include <QFileDialog>
 #include <QJsonDocument>
-#include <QSettings>
 
 namespace skew::gui {
 namespace {

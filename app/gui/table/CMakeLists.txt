@@ -13,7 +13,6 @@ skew_add_sources(skew_gui
     row_table.cpp
     row_table_memory.cpp
     row_view.cpp
-    selection_bar.cpp
     summary_bar.cpp
     table_kind.cpp
     table_menus.cpp

@@ -6,21 +6,13 @@
 #include "widgets/main_window.hpp"
 #include "widgets/saving.hpp"
 
-#include <QBoxLayout>
 #include <QButtonGroup>
 #include <QCheckBox>
-#include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFontDatabase>
 #include <QGroupBox>
-#include <QLabel>
 #include <QPlainTextEdit>
-#include <QPushButton>
 #include <QRadioButton>
 #include <QSettings>
-#include <QToolButton>
-
-#include <array>
 
 namespace skew::gui {
 namespace {

@@ -5,8 +5,6 @@
 #include "table/export_source.hpp"
 #include "widgets/controls.hpp"
 
-#include <QDialog>
-
 class QButtonGroup;
 class QCheckBox;
 class QPlainTextEdit;

@@ -6,9 +6,6 @@
 #include "widgets/controls.hpp"
 #include "widgets/text_pane.hpp"
 
-#include <QTextBrowser>
-#include <QVBoxLayout>
-
 namespace skew::gui {
 namespace {
 

@@ -8,10 +8,8 @@
 
 #include <QAbstractItemView>
 #include <QAction>
-#include <QBoxLayout>
 #include <QCompleter>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QPainter>
 #include <QStandardItemModel>
 

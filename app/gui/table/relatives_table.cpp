@@ -9,9 +9,6 @@
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
 
-#include <QLabel>
-#include <QLineEdit>
-
 namespace skew::gui {
 namespace {
 

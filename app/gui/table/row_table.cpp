@@ -8,7 +8,6 @@
 #include "widgets/controls.hpp"
 #include "widgets/strip.hpp"
 
-#include <QBoxLayout>
 #include <QHeaderView>
 
 namespace skew::gui {

@@ -10,12 +10,7 @@
 #include "widgets/saving.hpp"
 
 #include <QCoreApplication>
-#include <QDialogButtonBox>
-#include <QLabel>
 #include <QMenu>
-#include <QPushButton>
-#include <QToolButton>
-#include <QVBoxLayout>
 
 namespace skew::gui {
 namespace {

@@ -9,11 +9,8 @@
 #include "table/table_menus.hpp"
 #include "widgets/main_window.hpp"
 
-#include <QBoxLayout>
-#include <QComboBox>
 #include <QStackedWidget>
 #include <QTabWidget>
-#include <QToolButton>
 
 namespace skew::gui {
 

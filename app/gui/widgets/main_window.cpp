@@ -1,7 +1,4 @@
-#include "widgets/main_window.hpp"
 
-#include "state/session.hpp"
-#include "widgets/controls.hpp"
 #include "widgets/page_keys.hpp"
 #include "widgets/parts.hpp"
 #include "widgets/saving.hpp"
@@ -10,16 +7,13 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QDockWidget>
-#include <QKeyEvent>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QScreen>
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
-#include <QVBoxLayout>
 #include <QWindow>
 
 #include <algorithm>

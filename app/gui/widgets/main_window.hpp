@@ -8,7 +8,6 @@
 #include <QMainWindow>
 
 #include <array>
-#include <functional>
 
 class QActionGroup;
 class QStackedWidget;

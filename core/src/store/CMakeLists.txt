@@ -1,1 +1,1 @@
-skew_add_sources(skew_core connection.cpp record.cpp store.cpp)
+skew_add_sources(skew_core class_cache.cpp connection.cpp record.cpp store.cpp)

@@ -1,9 +1,9 @@
-#include "census/class_cache.hpp"
 #include "census/store_keeper.hpp"
 #include "gui/census/census_window.hpp"
 #include "support/suite.hpp"
 #include "widgets/strip.hpp"
 
+#include <skew/internal/class_cache.hpp>
 #include <skew/store.hpp>
 
 #include <SQLiteCpp/Database.h>
@@ -93,7 +93,7 @@ private slots:
 
     void aLockedCacheIsNotTakenForDamaged() {
         const std::string path = folder_.filePath("cache.db").toStdString();
-        gui::ClassCache cache(path);
+        ClassCache cache(path);
         cache.keep(Catalogue().classes(6));
         {
             SQLite::Database other(path, SQLite::OPEN_READWRITE);

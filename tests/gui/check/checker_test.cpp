@@ -2,9 +2,9 @@
 #include "gui/harness.hpp"
 #include "support/suite.hpp"
 
-#include "check/checker.hpp"
 #include "state/session.hpp"
 #include "widgets/main_window.hpp"
+#include "widgets/strip.hpp"
 
 #include <QClipboard>
 #include <QFileDialog>
@@ -166,7 +166,9 @@ private slots:
 
     void reportsAFileThatCannotBeRead() {
         const QTemporaryDir folder;
-        window_->findChild<gui::Checker*>()->openFile(folder.filePath("missing.csv"));
+        menuAction(*window_, "Open…")->trigger();
+        emit window_->findChild<QFileDialog*>()->fileSelected(folder.filePath("missing.csv"));
+        window_->findChild<QFileDialog*>()->close();
         settle();
         QVERIFY(window_->findChild<gui::Strip*>("banner")->text().contains("No such file"));
     }
@@ -212,7 +214,7 @@ private:
     }
 
     QString verdict() {
-        const auto* band = window_->findChild<gui::Checker*>();
+        const auto* band = window_->findChild<gui::Strip*>("verdict");
         return band->isVisible() ? QTextDocumentFragment::fromHtml(band->text()).toPlainText() : QString();
     }
 

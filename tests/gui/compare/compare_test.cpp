@@ -1,4 +1,3 @@
-#include "compare/compare_panel.hpp"
 #include "figures/widgets/diagram_view.hpp"
 #include "gui/driver.hpp"
 #include "support/suite.hpp"
@@ -26,7 +25,7 @@ private slots:
         QVERIFY2(text.contains("Differences φ ψ h 5 3 Name S6.5.2 S6.3.2 Formula") &&
                      text.contains("Order 3"),
                  qPrintable(text));
-        const auto diagrams = user.find<gui::ComparePanel>().findChildren<gui::DiagramView*>();
+        const auto diagrams = user.find<QWidget>("compare").findChildren<gui::DiagramView*>();
         QVERIFY(diagrams.at(0)->fileStem().contains("6.3.a2") &&
                 diagrams.at(1)->fileStem().contains("6.3.a1"));
     }
@@ -40,7 +39,7 @@ private slots:
         text = comparedWith(user, "7.3.a1");
         QVERIFY2(text.contains("never meet: they end at 3.1.a1 and 2.1.a1"), qPrintable(text));
         user.press(Qt::CTRL | Qt::Key_1);
-        QVERIFY(!user.find<gui::ComparePanel>().isVisible());
+        QVERIFY(!user.find<QWidget>("compare").isVisible());
     }
 };
 

@@ -1,16 +1,15 @@
-#include "details/details_panel.hpp"
 #include "figures/widgets/diagram_pane.hpp"
 #include "figures/widgets/diagram_view.hpp"
 #include "gui/driver.hpp"
-#include "help/help.hpp"
-#include "help/tour.hpp"
 #include "support/suite.hpp"
 #include "text/glossary.hpp"
+#include "widgets/strip.hpp"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QListWidget>
 #include <QPushButton>
+#include <QTextBrowser>
 #include <QToolTip>
 
 using namespace skew;
@@ -59,7 +58,7 @@ private slots:
               "π(0, …, 5) = 1, 5, 4, 2, 7, 8", "φ(1, …, 6) = 3, 8, 17, 16, 13, 6", "1³ 3² 9¹",
               "⟨2⟩ as 9.3.a1", "φ mod 6 = 6.3.a1"})
             QVERIFY2(user.details().contains(fact), fact);
-        verifyTermsExist(user.find<gui::DetailsPanel>().toHtml());
+        verifyTermsExist(user.find<QTextBrowser>("details").toHtml());
     }
 
     void theFormulaTheFactorsAndTheGroupComeFirstAndCopy() {
@@ -145,18 +144,18 @@ private slots:
     void theLetterLIsNoDigit() {
         Driver user("960.16.bl1");
         QVERIFY(user.details().startsWith("960.16.bℓ1"));
-        user.find<gui::DetailsPanel>().selectAll();
-        user.find<gui::DetailsPanel>().copy();
+        user.find<QTextBrowser>("details").selectAll();
+        user.find<QTextBrowser>("details").copy();
         QVERIFY(QGuiApplication::clipboard()->text().contains("960.16.bl1"));
     }
 
     void termsAreDefinedOnHoverAndInTheGlossary() {
         Driver user;
         QHelpEvent hover(QEvent::ToolTip, user.pointOfLink("term:auto_order"), {});
-        QApplication::sendEvent(user.find<gui::DetailsPanel>().viewport(), &hover);
+        QApplication::sendEvent(user.find<QTextBrowser>("details").viewport(), &hover);
         QVERIFY(QToolTip::text().contains("ends at the identity"));
         user.clickInDetails("term:auto_order");
-        QCOMPARE(user.find<gui::GlossaryDialog>().findChild<QListWidget*>()->currentItem()->text(),
+        QCOMPARE(user.find<QWidget>("glossary").findChild<QListWidget*>()->currentItem()->text(),
                  "Auto-order");
     }
 
@@ -172,7 +171,7 @@ private slots:
         QVERIFY(std::ranges::equal(first.powerFunction(), std::vector{1, 2}));
         const Morphism phi = user.session.catalogue()->morphism(parseLabel("18.9.b1").label);
         QCOMPARE(phi.orbit(), std::vector({1, 3, 17, 7, 9, 5, 13, 15, 11})); // so φ⁵(1) = 5
-        auto& tour = user.find<gui::Tour>();
+        auto& tour = user.find<gui::Strip>("tour");
         const std::pair<const char*, int> stages[] = {{"6.3.a1", 0},  {"18.9.b1", 0}, {"18.9.b1", 0},
                                                       {"18.9.b1", 0}, {"18.9.b1", 6}, {"9.6.b2", 0},
                                                       {"3.2.a1", 0},  {"18.9.b1", 2}, {"18.9.b1", 0}};

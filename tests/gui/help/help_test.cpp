@@ -1,7 +1,7 @@
 #include "gui/driver.hpp"
-#include "help/tour.hpp"
 #include "shell/memory.hpp"
 #include "support/suite.hpp"
+#include "widgets/strip.hpp"
 
 #include <QApplication>
 #include <QClipboard>
@@ -31,7 +31,7 @@ private slots:
             QVERIFY(welcome.text().contains("go:81.54.b1") &&
                     user.session.current()->morphism.complexity() > 5);
             welcome.findChild<QPushButton*>()->click();
-            QVERIFY(!welcome.isVisible() && user.find<gui::Tour>().isVisible());
+            QVERIFY(!welcome.isVisible() && user.find<gui::Strip>("tour").isVisible());
             user.window->close();
         }
     }

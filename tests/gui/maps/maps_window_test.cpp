@@ -3,13 +3,13 @@
 #include "figures/widgets/map_view.hpp"
 #include "gui/driver.hpp"
 #include "gui/figures/figure_tools.hpp"
-#include "maps/map_pane.hpp"
 #include "support/suite.hpp"
 
 #include <QComboBox>
 #include <QSettings>
 #include <QTabBar>
 #include <QTemporaryDir>
+#include <QTextBrowser>
 
 using namespace skew;
 using namespace skew::gui;
@@ -23,7 +23,9 @@ class MapsWindowTest : public QObject {
         return tabs->tabText(tabs->currentIndex());
     }
 
-    static QString words(const Driver& user) { return user.find<MapPane>().toPlainText().simplified(); }
+    static QString words(const Driver& user) {
+        return user.find<QTextBrowser>("mapPane").toPlainText().simplified();
+    }
 
     /// The name at the centre of the picture.
     static QString middleName(const MapView& view) {
@@ -47,7 +49,7 @@ private slots:
     void theMapsTabListsAndDraws() {
         Driver user("9.6.b2");
         QCOMPARE(diagramTab(user), "Cycles");
-        QVERIFY(!user.find<MapPane>().isVisible());
+        QVERIFY(!user.find<QTextBrowser>("mapPane").isVisible());
         user.showTab("Cayley Maps");
         QCOMPARE(user.column("Label"), (QStringList{"9.2.a1", "9.6.a1", "9.6.a2"}));
         QCOMPARE(user.currentRow(), "9.6.a1"); // the same map, from another class
@@ -57,14 +59,14 @@ private slots:
         user.clickCell(1);
         QCOMPARE(diagramTab(user), "Tiling");
         QVERIFY(textsOf(user.find<MapView>().drawing()).contains("Type {3,6}₁₄"));
-        QVERIFY(user.find<MapPane>().isVisible());
+        QVERIFY(user.find<QTextBrowser>("mapPane").isVisible());
         QVERIFY2(words(user).startsWith("7.6.a1 K7 on the torus, of type {3,6}, chiral"),
                  qPrintable(words(user)));
         QVERIFY(words(user).contains("Mirror image 7.6.a2"));
 
         user.type("goTo", "8");
         QCOMPARE(diagramTab(user), "Cycles");
-        QVERIFY(!user.find<MapPane>().isVisible());
+        QVERIFY(!user.find<QTextBrowser>("mapPane").isVisible());
         user.choose("Back");
         QCOMPARE(user.currentRow(), "7.6.a1");
         QCOMPARE(diagramTab(user), "Tiling");

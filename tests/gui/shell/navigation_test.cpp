@@ -1,5 +1,4 @@
 #include "gui/driver.hpp"
-#include "shell/activity_bar.hpp"
 #include "support/suite.hpp"
 
 #include <QApplication>
@@ -174,11 +173,11 @@ private slots:
     void aSlowGroupCanBeCancelledAndResumed() {
         Driver user;
         const auto gate = startSlowGroup(user);
-        auto& activity = user.find<gui::ActivityBar>();
-        QVERIFY(QTest::qWaitFor([&] { return activity.isBusy(); }));
+        auto& activity = user.find<QWidget>("activity");
+        QVERIFY(QTest::qWaitFor([&] { return activity.findChild<QLabel*>() != nullptr; }));
         QCOMPARE(activity.findChild<QLabel*>()->text(), "Computing ℤ₁₀₀");
         QTest::mouseClick(activity.findChild<QToolButton*>(), Qt::LeftButton);
-        QVERIFY(!activity.isBusy());
+        QVERIFY(!menuAction(*user.window, "Stop")->isEnabled());
         QVERIFY(user.table().view().placeholder().contains("F5"));
         gate->open.set_value();
         user.press(Qt::Key_F5);

@@ -1,7 +1,6 @@
 #include "gui/driver.hpp"
 #include "state/filter_state.hpp"
 #include "support/suite.hpp"
-#include "table/summary_bar.hpp"
 #include "widgets/strip.hpp"
 
 #include <QApplication>
@@ -88,7 +87,7 @@ private slots:
     void clicksWriteTerms() {
         Driver user;
         QToolButton* kind =
-            user.find<gui::SummaryBar>().findChildren<QToolButton*>(Qt::FindDirectChildrenOnly).at(1);
+            user.find<QWidget>("summary").findChildren<QToolButton*>(Qt::FindDirectChildrenOnly).at(1);
         QCOMPARE(kind->text(), "8 coset-preserving");
         QTest::mouseClick(kind, Qt::LeftButton);
         settle();

@@ -1,6 +1,5 @@
 #include "figures/kinds.hpp"
 #include "gui/census/census_window.hpp"
-#include "help/help.hpp"
 #include "shell/language.hpp"
 #include "support/suite.hpp"
 #include "table/export_dialog.hpp"
@@ -144,7 +143,7 @@ private slots:
         QVERIFY2(banner.contains(error), qUtf8Printable(banner));
 
         app.session.openLink("term:kernel");
-        const auto* glossary = app.window.findChild<gui::GlossaryDialog*>();
+        const auto* glossary = app.window.findChild<QDialog*>("glossary");
         QVERIFY(glossary->findChild<QTextBrowser*>()->toPlainText().contains(definition));
     }
 
@@ -169,8 +168,8 @@ private slots:
             }
         };
         for (const auto& [context, source] : {std::pair{"skew::gui::ConstructPanel", "&Construct…"},
-                                              {"skew::gui::GlossaryDialog", "&Welcome"},
-                                              {"skew::gui::GlossaryDialog", "Take the &Tour"},
+                                              {"skew::gui::Tour", "&Welcome"},
+                                              {"skew::gui::Tour", "Take the &Tour"},
                                               {"skew::gui::ComparePanel", "Pin and Co&mpare"},
                                               {"skew::gui::GlossaryDialog", "&Manual"},
                                               {"skew::gui::GlossaryDialog", "&Glossary"},

@@ -1,14 +1,12 @@
 skew_add_sources(skew_gui
     axes.cpp
     chain_layout.cpp
-    chain_map.cpp
     diagram.cpp
     draw_cycles.cpp
     draw_graph.cpp
     draw_rings.cpp
     draw_tree.cpp
     drawing.cpp
-    geometry.cpp
     legend.cpp
     map_picture.cpp
     map_sketch.cpp
@@ -18,4 +16,4 @@ skew_add_sources(skew_gui
     sketch.cpp
     spread_tree.cpp
     theme.cpp
-    tiling.cpp)
+    )

@@ -2,7 +2,6 @@
 
 #include "text/text.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace skew::gui {

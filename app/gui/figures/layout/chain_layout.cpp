@@ -3,8 +3,6 @@
 #include "figures/layout/skyline.hpp"
 #include "text/text.hpp"
 
-#include <algorithm>
-
 namespace skew::gui {
 
 namespace {

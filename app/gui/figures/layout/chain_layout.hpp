@@ -2,8 +2,9 @@
 // the width ends in "…", and is taken up again further down.
 #pragma once
 
-#include "figures/layout/chain_map.hpp"
 #include "figures/layout/drawing.hpp"
+
+#include <skew/internal/chain_map.hpp>
 
 #include <QCoreApplication>
 

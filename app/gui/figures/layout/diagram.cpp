@@ -6,7 +6,6 @@
 #include <skew/internal/closed_form.hpp>
 #include <skew/internal/large.hpp>
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 

@@ -1,6 +1,5 @@
 #include "figures/layout/drawing.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 

@@ -2,8 +2,6 @@
 
 #include "text/text.hpp"
 
-#include <algorithm>
-
 namespace skew::gui {
 
 namespace {

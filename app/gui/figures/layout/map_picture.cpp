@@ -6,8 +6,6 @@
 #include <skew/maps.hpp>
 #include <skew/typeset.hpp>
 
-#include <algorithm>
-
 namespace skew::gui {
 
 QString dessinTypeText(const Dessin& dessin) {

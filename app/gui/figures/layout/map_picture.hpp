@@ -3,9 +3,9 @@
 #pragma once
 
 #include "figures/layout/drawing.hpp"
-#include "figures/layout/tiling.hpp"
 
 #include <skew/dessins.hpp>
+#include <skew/internal/tiling.hpp>
 
 #include <QCoreApplication>
 

@@ -1,6 +1,5 @@
 #include "figures/layout/map_sketch.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <numbers>
 

@@ -4,7 +4,6 @@
 #include "figures/layout/legend.hpp"
 #include "text/text.hpp"
 
-#include <algorithm>
 #include <cmath>
 
 namespace skew::gui {

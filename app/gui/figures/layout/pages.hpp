@@ -1,9 +1,10 @@
 // Whole figures, laid out for a paper, however the window looks or is zoomed.
 #pragma once
 
-#include "figures/layout/chain_map.hpp"
 #include "figures/layout/diagram.hpp"
 #include "figures/layout/reduction_tree.hpp"
+
+#include <skew/internal/chain_map.hpp>
 
 namespace skew::gui {
 

@@ -3,7 +3,6 @@
 #include "figures/layout/skyline.hpp"
 #include "text/text.hpp"
 
-#include <algorithm>
 #include <limits>
 
 namespace skew::gui {

@@ -1,6 +1,5 @@
 #include "figures/layout/sketch.hpp"
 
-#include <algorithm>
 #include <cmath>
 #include <cstdint>
 #include <numeric>

@@ -16,7 +16,6 @@
 #include <QRegularExpression>
 #include <QSvgGenerator>
 
-#include <algorithm>
 #include <cmath>
 #include <new>
 

@@ -2,7 +2,6 @@
 
 #include <skew/typeset.hpp>
 
-#include <algorithm>
 #include <cmath>
 
 namespace skew::gui {

@@ -6,14 +6,10 @@
 
 #include <QAction>
 #include <QApplication>
-#include <QBoxLayout>
 #include <QKeyEvent>
-#include <QLabel>
 #include <QMenu>
 #include <QPainter>
-#include <QToolButton>
 
-#include <algorithm>
 #include <cmath>
 
 namespace skew::gui {

@@ -1,7 +1,6 @@
 #include "figures/widgets/diagram_pane.hpp"
 
 #include "figures/widgets/diagram_view.hpp"
-#include "state/session.hpp"
 #include "text/glossary.hpp"
 #include "text/text.hpp"
 #include "widgets/controls.hpp"
@@ -9,11 +8,7 @@
 #include <skew/arithmetic.hpp>
 #include <skew/limits.hpp>
 
-#include <QBoxLayout>
-#include <QComboBox>
-#include <QLabel>
 #include <QStackedLayout>
-#include <QTabBar>
 
 namespace skew::gui {
 

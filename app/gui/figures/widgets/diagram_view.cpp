@@ -10,7 +10,6 @@
 #include <QKeyEvent>
 #include <QToolTip>
 
-#include <algorithm>
 #include <cmath>
 
 namespace skew::gui {

@@ -6,17 +6,11 @@
 #include "text/text.hpp"
 #include "widgets/saving.hpp"
 
-#include <QBoxLayout>
 #include <QCheckBox>
-#include <QComboBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QLabel>
 #include <QMimeData>
-#include <QPushButton>
 #include <QSettings>
 
-#include <algorithm>
 #include <tuple>
 
 namespace skew::gui {

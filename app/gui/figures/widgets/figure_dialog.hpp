@@ -5,8 +5,6 @@
 #include "jobs/job.hpp"
 #include "widgets/controls.hpp"
 
-#include <QDialog>
-
 class QCheckBox;
 
 namespace skew::gui {

@@ -10,7 +10,6 @@
 #include "widgets/main_window.hpp"
 
 #include <QApplication>
-#include <QElapsedTimer>
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>

@@ -7,7 +7,6 @@
 #include <QScrollBar>
 #include <QToolTip>
 
-#include <algorithm>
 #include <cmath>
 #include <limits>
 

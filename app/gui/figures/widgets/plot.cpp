@@ -4,7 +4,6 @@
 #include "widgets/controls.hpp"
 
 #include <QApplication>
-#include <QVBoxLayout>
 
 #include <qcustomplot.h>
 

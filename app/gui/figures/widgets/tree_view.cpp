@@ -12,7 +12,6 @@
 #include <QAction>
 #include <QKeyEvent>
 
-#include <algorithm>
 #include <set>
 
 namespace skew::gui {

@@ -1,15 +1,15 @@
 // The universal cover of a regular map or dessin: a tiling of the sphere, the plane or the hyperbolic plane,
 // whose every dart knows the dart of the map below it. It has no end, so it is kept as one dart near the
 // centre of the view, from which whatever is in sight is reached by R and L.
+// This header is not installed.
 #pragma once
 
-#include "figures/layout/geometry.hpp"
-
 #include <skew/darts.hpp>
+#include <skew/internal/geometry.hpp>
 
 #include <array>
 
-namespace skew::gui {
+namespace skew {
 
 class Tiling {
 public:
@@ -68,4 +68,4 @@ private:
     Frame anchor_;
 };
 
-} // namespace skew::gui
+} // namespace skew

@@ -1,4 +1,5 @@
 // The window's cache of groups that were slow to compute. It is only ever a shortcut.
+// This header is not installed.
 #pragma once
 
 #include <skew/catalogue.hpp>
@@ -6,7 +7,7 @@
 #include <filesystem>
 #include <mutex>
 
-namespace skew::gui {
+namespace skew {
 
 /// A store that nobody has to look after: when it is missing, damaged or unwritable, groups are simply
 /// computed. Its calls read the disk, so none belongs on the GUI thread.
@@ -25,4 +26,4 @@ private:
     std::optional<std::vector<int>> held_; // read on first use, so that a miss costs nothing
 };
 
-} // namespace skew::gui
+} // namespace skew

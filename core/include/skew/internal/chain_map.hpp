@@ -1,12 +1,13 @@
 // The chains of all classes of Z_n as one tree. Derivation takes a class to a class, so chains that
 // meet stay together. Each ends at an identity, and those hang from the identity of Z_1, which is not drawn.
+// This header is not installed.
 #pragma once
 
 #include <skew/catalogue.hpp>
 
 #include <vector>
 
-namespace skew::gui {
+namespace skew {
 
 struct ChainNode {
     MorphismClass type;
@@ -41,4 +42,4 @@ private:
     std::vector<int> byWeight_;
 };
 
-} // namespace skew::gui
+} // namespace skew

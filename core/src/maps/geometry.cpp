@@ -1,8 +1,8 @@
-#include "figures/layout/geometry.hpp"
+#include <skew/internal/geometry.hpp>
 
 #include <cmath>
 
-namespace skew::gui {
+namespace skew {
 
 Motion Geometry::product(const Motion& first, const Motion& second) const {
     return {first.a * second.a - static_cast<double>(curvature) * first.b * std::conj(second.b),
@@ -77,4 +77,4 @@ Spot Geometry::rightOf(const Spot& a, const Spot& b) {
     return {Complex(0, 1) * (a.xy * b.w - b.xy * a.w), (std::conj(b.xy) * a.xy).imag()};
 }
 
-} // namespace skew::gui
+} // namespace skew

@@ -1,6 +1,6 @@
 // An edge and the centre of its face make a triangle. With the valencies q and q′ and the face length p, its
 // angles are π/q, π/q′ and 2π/p. Their sum decides the geometry, and off the plane they fix its sides.
-#include "figures/layout/tiling.hpp"
+#include <skew/internal/tiling.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -8,7 +8,7 @@
 #include <numbers>
 #include <set>
 
-namespace skew::gui {
+namespace skew {
 namespace {
 
 /// Numbers points in the order in which they come, and knows one again despite rounding.
@@ -181,4 +181,4 @@ void Tiling::slide(const Spot& from, const Spot& to) {
     }
 }
 
-} // namespace skew::gui
+} // namespace skew

@@ -1,10 +1,10 @@
-#include "census/class_cache.hpp"
+#include <skew/internal/class_cache.hpp>
 
 #include <skew/internal/stores.hpp>
 
 #include <algorithm>
 
-namespace skew::gui {
+namespace skew {
 namespace {
 
 constexpr std::uintmax_t largestCache = std::uintmax_t{64} << 20;
@@ -53,4 +53,4 @@ void ClassCache::keep(const std::vector<MorphismClass>& classes) {
     }
 }
 
-} // namespace skew::gui
+} // namespace skew

@@ -1,9 +1,9 @@
-#include "figures/layout/chain_map.hpp"
+#include <skew/internal/chain_map.hpp>
 
 #include <algorithm>
 #include <map>
 
-namespace skew::gui {
+namespace skew {
 
 ChainMap::ChainMap(const std::vector<MorphismClass>& classes, Catalogue& catalogue, const Control& control)
     : n_(classes.front().label.n) {
@@ -53,4 +53,4 @@ std::optional<int> ChainMap::find(const ClassLabel& label) const {
     return static_cast<int>(found - nodes_.begin());
 }
 
-} // namespace skew::gui
+} // namespace skew

@@ -1,11 +1,12 @@
 // The sphere, the plane and the hyperbolic plane as one: the surface w² + K·|xy|² = 1, of curvature K.
 // Its lines lie in planes through the origin, and it is seen from above the point w = 1.
+// This header is not installed.
 #pragma once
 
 #include <complex>
 #include <vector>
 
-namespace skew::gui {
+namespace skew {
 
 using Complex = std::complex<double>;
 
@@ -70,4 +71,4 @@ struct Geometry {
     static Spot rightOf(const Spot& a, const Spot& b);
 };
 
-} // namespace skew::gui
+} // namespace skew
