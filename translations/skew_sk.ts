@@ -83,6 +83,10 @@ ktorých reťazce sa tam pripájajú.</translation>
         <source>The numbering is that of Bachratý and Hagara, arXiv:2506.11626.</source>
         <translation>Číslovanie je podľa Bachratého a Hagaru, arXiv:2506.11626.</translation>
     </message>
+    <message>
+        <source>No skew morphism has this triple.</source>
+        <translation>Túto trojicu nemá žiadny kosomorfizmus.</translation>
+    </message>
 </context>
 <context>
     <name>DetailsText</name>
@@ -268,6 +272,58 @@ ktorých reťazce sa tam pripájajú.</translation>
         <source>Here φ is this morphism of %1.</source>
         <translation>Tu je φ tento morfizmus grupy %1.</translation>
     </message>
+    <message>
+        <source>Formula</source>
+        <translation>Vzorec</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Činitele</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grupa</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Meno</translation>
+    </message>
+    <message>
+        <source>in a class of %1</source>
+        <translation>v triede veľkosti %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>žiadne</translation>
+    </message>
+    <message>
+        <source>indecomposable</source>
+        <translation>nerozložiteľný</translation>
+    </message>
+    <message>
+        <source>exponent</source>
+        <translation>exponent</translation>
+    </message>
+    <message>
+        <source>nilpotent</source>
+        <translation>nilpotentná</translation>
+    </message>
+    <message>
+        <source>not nilpotent</source>
+        <translation>nie nilpotentná</translation>
+    </message>
+    <message>
+        <source>metacyclic</source>
+        <translation>metacyklická</translation>
+    </message>
+    <message>
+        <source>not metacyclic</source>
+        <translation>nie metacyklická</translation>
+    </message>
+    <message>
+        <source>Maps are found up to n = %1.</source>
+        <translation>Mapy sa hľadajú do n = %1.</translation>
+    </message>
 </context>
 <context>
     <name>Explanation</name>
@@ -350,6 +406,21 @@ ktorých reťazce sa tam pripájajú.</translation>
     <message>
         <source>From x = %1 on the terms repeat, so φ(x + %1) = φ(x) + %2 gives all the rest.</source>
         <translation>Od x = %1 sa sčítance opakujú, takže všetko ostatné dáva φ(x + %1) = φ(x) + %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ExpressionHelp</name>
+    <message>
+        <source>Click an example to try it, or a name to type it.</source>
+        <translation>Kliknutím na príklad ho vyskúšate, kliknutím na názov ho vložíte.</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>Názvy</translation>
+    </message>
+    <message>
+        <source>Expressions</source>
+        <translation>Výrazy</translation>
     </message>
 </context>
 <context>
@@ -469,6 +540,10 @@ ktorých reťazce sa tam pripájajú.</translation>
     <message>
         <source>Kind of reduction</source>
         <translation>Druh redukcie</translation>
+    </message>
+    <message>
+        <source>Explanation of a reduction step</source>
+        <translation>Vysvetlenie kroku redukcie</translation>
     </message>
 </context>
 <context>
@@ -816,6 +891,42 @@ ktorých reťazce sa tam pripájajú.</translation>
         <source>A map of type {p,q}&lt;sub&gt;r&lt;/sub&gt; has faces of length p, valency q and Petrie length r. The published lists of regular maps go by genus and type. The type of a dessin is the orders of a, b and ab.</source>
         <translation>Mapa typu {p,q}&lt;sub&gt;r&lt;/sub&gt; má steny dĺžky p, stupeň q a Petrieho dĺžku r. Publikované zoznamy regulárnych máp sú usporiadané podľa rodu a typu. Typom dessinu sú rády prvkov a, b a ab.</translation>
     </message>
+    <message>
+        <source>This rests on the closed form, which is this project’s, model-written and not refereed.</source>
+        <translation>Opiera sa to o uzavretý tvar, ktorý pochádza z tohto projektu, napísal ho jazykový model a neprešiel recenziou.</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Vzorec</translation>
+    </message>
+    <message>
+        <source>φ(x) modulo n, as a polynomial or a geometric sum where there is one. Otherwise it is x + M·z, for the one z that solves the congruence, in which [k]&lt;sub&gt;a&lt;/sub&gt; = 1 + a + … + a&lt;sup&gt;k−1&lt;/sup&gt;.</source>
+        <translation>φ(x) modulo n, ako polynóm alebo geometrický súčet, ak taký existuje. Inak je to x + M·z pre jediné z, ktoré rieši kongruenciu, v ktorej [k]&lt;sub&gt;a&lt;/sub&gt; = 1 + a + … + a&lt;sup&gt;k−1&lt;/sup&gt;.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Meno</translation>
+    </message>
+    <message>
+        <source>S, n, φ(1) and the &lt;i&gt;twist&lt;/i&gt; a, as in S18.3.5. These numbers determine φ. A name is as permanent as a label, and is the label when n is above 100,000.</source>
+        <translation>S, n, φ(1) a &lt;i&gt;skrut&lt;/i&gt; a, ako v S18.3.5. Tieto čísla určujú φ. Meno je rovnako trvalé ako označenie a pre n nad 100 000 ho nahrádza.</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>Činitele</translation>
+    </message>
+    <message>
+        <source>φ modulo each part of the finest n = n₁n₂… with coprime parts modulo which φ is defined. φ is their direct product, and is &lt;i&gt;indecomposable&lt;/i&gt; if there is just one.</source>
+        <translation>φ modulo každá časť najjemnejšieho rozkladu n = n₁n₂… na nesúdeliteľné časti, modulo ktoré je φ definovaný. φ je ich priamym súčinom a je &lt;i&gt;nerozložiteľný&lt;/i&gt;, ak je časť len jedna.</translation>
+    </message>
+    <message>
+        <source>Skew product group</source>
+        <translation>Grupa kosého súčinu</translation>
+    </message>
+    <message>
+        <source>The group G = ⟨t⟩⟨y⟩ of order n·r, where t is x ↦ x + 1 and y is φ. Its commutator subgroup G′ = ⟨c⟩ is cyclic. Products act from right to left.</source>
+        <translation>Grupa G = ⟨t⟩⟨y⟩ rádu n·r, kde t je x ↦ x + 1 a y je φ. Jej komutant G′ = ⟨c⟩ je cyklický. Súčiny pôsobia sprava doľava.</translation>
+    </message>
 </context>
 <context>
     <name>Legend</name>
@@ -860,6 +971,21 @@ ktorých reťazce sa tam pripájajú.</translation>
 many to tell apart</source>
         <translation>Vedľajších tried je
 priveľa na rozlíšenie</translation>
+    </message>
+</context>
+<context>
+    <name>ManualBrowser</name>
+    <message>
+        <source>Manual</source>
+        <translation>Príručka</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Stránky</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Späť</translation>
     </message>
 </context>
 <context>
@@ -1187,6 +1313,11 @@ priveľký</translation>
     <message>
         <source>no</source>
         <translation>nie</translation>
+    </message>
+    <message>
+        <source>%1 up to %2</source>
+        <comment>a family of n, such as 8*p, and its bound</comment>
+        <translation>%1 do %2</translation>
     </message>
 </context>
 <context>
@@ -2416,10 +2547,6 @@ priveľký</translation>
     <message>
         <source>No proof is known</source>
         <translation>Dôkaz nie je známy</translation>
-    </message>
-    <message>
-        <source>A class of order r and kernel index d has totient(r)·totient(d) members.</source>
-        <translation>Trieda rádu r s indexom jadra d má totient(r)·totient(d) členov.</translation>
     </message>
     <message>
         <source>A case is one class.</source>
@@ -4010,10 +4137,6 @@ priveľký</translation>
         <translation>&apos;%1&apos; nie je cyklový typ; napíšte každú dĺžku s jej počtom, ako v &quot;1^3 3^1&quot;</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not the factorisation of any n; write numbers, as in &quot;2^2*3&quot;</source>
-        <translation>&apos;%1&apos; nie je rozklad žiadneho n; napíšte čísla, ako v &quot;2^2*3&quot;</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not the type of a map; write &quot;{3,6}&quot;, or &quot;{3,6}_14&quot; with the Petrie length</source>
         <translation>&apos;%1&apos; nie je typ mapy; napíšte &quot;{3,6}&quot;, alebo &quot;{3,6}_14&quot; s Petrieho dĺžkou</translation>
     </message>
@@ -4097,6 +4220,338 @@ priveľký</translation>
         <source>the range has %1 values of n, and the limit is %2</source>
         <translation>rozsah má %1 hodnôt n a limit je %2</translation>
     </message>
+    <message>
+        <source>%1 is too large to draw, and has no small quotient</source>
+        <translation>%1 je priveľký na nakreslenie a nemá malý faktorový morfizmus</translation>
+    </message>
+    <message>
+        <source>“%1” is not a name: write S, n, φ(1) and the twist, as in S18.3.5</source>
+        <translation>„%1“ nie je meno: napíšte S, n, φ(1) a skrut, ako v S18.3.5</translation>
+    </message>
+    <message>
+        <source>a name cannot be used here; give the label of the morphism</source>
+        <translation>meno tu nemožno použiť; zadajte označenie morfizmu</translation>
+    </message>
+    <message>
+        <source>there is no %1: no skew morphism of Z_%2 has φ(1) = %3 and the twist %4</source>
+        <translation>%1 neexistuje: žiadny kosomorfizmus grupy Z_%2 nemá φ(1) = %3 a skrut %4</translation>
+    </message>
+    <message>
+        <source>some skew morphism has Red(φ) = (h, α, β)</source>
+        <translation>niektorý kosomorfizmus má Red(φ) = (h, α, β)</translation>
+    </message>
+    <message>
+        <source>φ would start with %1, %2, %3, and no skew morphism that does has this α and β</source>
+        <translation>φ by sa začínal hodnotami %1, %2, %3, no žiadny taký kosomorfizmus nemá toto α a β</translation>
+    </message>
+    <message>
+        <source>no skew morphism has these values at 1, 2 and 3</source>
+        <translation>žiadny kosomorfizmus nemá tieto hodnoty v 1, 2 a 3</translation>
+    </message>
+    <message>
+        <source>only one skew morphism has these values at 1, 2 and 3, and it takes %1 to %2, not to %3</source>
+        <translation>tieto hodnoty v 1, 2 a 3 má len jeden kosomorfizmus, a ten zobrazuje %1 na %2, nie na %3</translation>
+    </message>
+    <message>
+        <source>a b-file has two columns of integers; choose them, as in n,total</source>
+        <translation>b-súbor má dva stĺpce celých čísel; zvoľte ich, napríklad n,total</translation>
+    </message>
+    <message>
+        <source>a b-file holds only integers, but a row is %1</source>
+        <translation>b-súbor obsahuje len celé čísla, no jeden riadok je %1</translation>
+    </message>
+    <message>
+        <source>this formula cannot be decided for n above %1; give a name, a prefix, or the formula as “skew show” writes it</source>
+        <translation>o tomto vzorci nemožno pre n nad %1 rozhodnúť; zadajte meno, prefix alebo vzorec tak, ako ho píše „skew show“</translation>
+    </message>
+    <message>
+        <source>count(CONDITION) is for the table of groups</source>
+        <translation>count(PODMIENKA) patrí k tabuľke grúp</translation>
+    </message>
+    <message>
+        <source>count(…,%1) counts on Z_%1; a list inside it needs brackets, as in order in [2, 3]</source>
+        <translation>count(…,%1) počíta na Z_%1; zoznam vnútri potrebuje zátvorky, ako v order in [2, 3]</translation>
+    </message>
+    <message>
+        <source>write count(CONDITION) or count(CONDITION, m); a list inside it needs brackets, as in order in [2, 3]</source>
+        <translation>napíšte count(PODMIENKA) alebo count(PODMIENKA, m); zoznam vnútri potrebuje zátvorky, ako v order in [2, 3]</translation>
+    </message>
+    <message>
+        <source>n = %1 is over the limit of %2 for this form; give a name, a prefix or a formula</source>
+        <translation>n = %1 presahuje pre tento tvar hranicu %2; zadajte meno, prefix alebo vzorec</translation>
+    </message>
+    <message>
+        <source>%1 on Z_%2</source>
+        <translation>%1 na Z_%2</translation>
+    </message>
+    <message>
+        <source>count(c) is how many morphisms of Z_n pass c, and count(c, m) how many of Z_m do.</source>
+        <translation>count(c) je počet morfizmov grupy Z_n, ktoré spĺňajú c, a count(c, m) ich počet pre Z_m.</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Meno</translation>
+    </message>
+    <message>
+        <source>The name from the closed form: S, n, φ(1) and the twist.</source>
+        <translation>Meno z uzavretého tvaru: S, n, φ(1) a skrut.</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>Skrut</translation>
+    </message>
+    <message>
+        <source>The parameter a of the closed form, which is 1 for an automorphism.</source>
+        <translation>Parameter a uzavretého tvaru; pre automorfizmus je 1.</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Vzorec</translation>
+    </message>
+    <message>
+        <source>φ(x) modulo n, where [x]_a is 1 + a + … + a^(x−1).</source>
+        <translation>φ(x) modulo n, kde [x]_a je 1 + a + … + a^(x−1).</translation>
+    </message>
+    <message>
+        <source>The morphisms of coprime groups whose direct product φ is.</source>
+        <translation>Morfizmy grúp nesúdeliteľných rádov, ktorých priamym súčinom je φ.</translation>
+    </message>
+    <message>
+        <source>Indecomposable</source>
+        <translation>Nerozložiteľný</translation>
+    </message>
+    <message>
+        <source>Whether φ has just one factor.</source>
+        <translation>Či má φ len jeden činiteľ.</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>Prezentácia</translation>
+    </message>
+    <message>
+        <source>The skew product group G, where t is x ↦ x + 1 and y is φ.</source>
+        <translation>Grupa kosého súčinu G, kde t je x ↦ x + 1 a y je φ.</translation>
+    </message>
+    <message>
+        <source>Commutator order</source>
+        <translation>Rád komutantu</translation>
+    </message>
+    <message>
+        <source>The order N of the commutator subgroup of G.</source>
+        <translation>Rád N komutantu grupy G.</translation>
+    </message>
+    <message>
+        <source>Centre order</source>
+        <translation>Rád centra</translation>
+    </message>
+    <message>
+        <source>The order of the centre of G.</source>
+        <translation>Rád centra grupy G.</translation>
+    </message>
+    <message>
+        <source>Group exponent</source>
+        <translation>Exponent grupy</translation>
+    </message>
+    <message>
+        <source>The exponent of G.</source>
+        <translation>Exponent grupy G.</translation>
+    </message>
+    <message>
+        <source>Nilpotent</source>
+        <translation>Nilpotentná</translation>
+    </message>
+    <message>
+        <source>Whether G is nilpotent.</source>
+        <translation>Či je G nilpotentná.</translation>
+    </message>
+    <message>
+        <source>Metacyclic</source>
+        <translation>Metacyklická</translation>
+    </message>
+    <message>
+        <source>Whether G has a cyclic normal subgroup with a cyclic quotient.</source>
+        <translation>Či má G cyklickú normálnu podgrupu s cyklickou faktorovou grupou.</translation>
+    </message>
+    <message>
+        <source>Least lift</source>
+        <translation>Najmenší zdvih</translation>
+    </message>
+    <message>
+        <source>The least n on which a morphism derives to φ; empty if that is above a billion.</source>
+        <translation>Najmenšie n, na ktorom sa z nejakého morfizmu odvodí φ; prázdne, ak je nad miliardou.</translation>
+    </message>
+    <message>
+        <source>there are more than 2^63 rows to count; take a shorter range</source>
+        <translation>riadkov na spočítanie je viac než 2^63; zvoľte kratší rozsah</translation>
+    </message>
+    <message>
+        <source>Bachratý and Hagara, %1</source>
+        <translation>Bachratý a Hagara, %1</translation>
+    </message>
+    <message>
+        <source>The count for n = 4p</source>
+        <translation>Počet pre n = 4p</translation>
+    </message>
+    <message>
+        <source>A case of the closed form</source>
+        <translation>Prípad uzavretého tvaru</translation>
+    </message>
+    <message>
+        <source>Morphisms of prime order</source>
+        <translation>Morfizmy prvočíselného rádu</translation>
+    </message>
+    <message>
+        <source>Morphisms of order 4</source>
+        <translation>Morfizmy rádu 4</translation>
+    </message>
+    <message>
+        <source>Counts multiply</source>
+        <translation>Počty sa násobia</translation>
+    </message>
+    <message>
+        <source>The order divides n·totient(n)</source>
+        <translation>Rád delí n·totient(n)</translation>
+    </message>
+    <message>
+        <source>A guess that fails</source>
+        <translation>Domnienka, ktorá neplatí</translation>
+    </message>
+    <message>
+        <source>No theorem</source>
+        <translation>Nie je to veta</translation>
+    </message>
+    <message>
+        <source>The %1 of %2 = %3.</source>
+        <translation>Hodnota %1 v %2 = %3.</translation>
+    </message>
+    <message>
+        <source>%1 has no lift with n up to a billion</source>
+        <translation>%1 nemá zdvih s n do miliardy</translation>
+    </message>
+    <message>
+        <source>%1 has no lift in this range; the least n with one is %2</source>
+        <translation>%1 nemá v tomto rozsahu zdvih; najmenšie n so zdvihom je %2</translation>
+    </message>
+    <message>
+        <source>this may go through 10^%1 morphisms or so, at a few million a minute; a filter on order, kind, complexity, h, twist or commutator_order narrows the search</source>
+        <translation>môže to prejsť asi 10^%1 morfizmov, rýchlosťou niekoľko miliónov za minútu; hľadanie zúži filter na order, kind, complexity, h, twist alebo commutator_order</translation>
+    </message>
+    <message>
+        <source>this goes through 10^%1 groups or so, at a few million a minute</source>
+        <translation>prejde to asi 10^%1 grúp, rýchlosťou niekoľko miliónov za minútu</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers is over the limit of %2; the formula gives any value of φ</source>
+        <translation>zoznam %1 čísel presahuje hranicu %2; ľubovoľnú hodnotu φ dá vzorec</translation>
+    </message>
+    <message>
+        <source>the range has more than %1 values of n</source>
+        <translation>rozsah má viac než %1 hodnôt n</translation>
+    </message>
+    <message>
+        <source>the prime %1 stands twice; write a power, as in %1^2</source>
+        <translation>prvočíslo %1 je uvedené dvakrát; napíšte mocninu, ako v %1^2</translation>
+    </message>
+    <message>
+        <source>write 25, 2-10, 2..10, 2^2*3, or several joined by commas; or one family, such as 2^e*p up to 5000, with the letters p, q, r for primes and e, f for exponents</source>
+        <translation>napíšte 25, 2-10, 2..10, 2^2*3 alebo viacero oddelených čiarkami; alebo jednu rodinu, napríklad 2^e*p up to 5000, s písmenami p, q, r pre prvočísla a e, f pre exponenty</translation>
+    </message>
+    <message>
+        <source>&apos;up to&apos; follows a product with letters, such as 8*p; write an interval as 2-10</source>
+        <translation>&apos;up to&apos; nasleduje za súčinom s písmenami, napríklad 8*p; interval napíšte ako 2-10</translation>
+    </message>
+    <message>
+        <source>no n up to %1 has the form %2; write a greater bound after &apos;up to&apos;</source>
+        <translation>žiadne n do %1 nemá tvar %2; za &apos;up to&apos; napíšte väčšiu hranicu</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not the factorisation of any n; write numbers, as in &quot;2^2*3&quot;, or take a family such as 2^2*p as the range</source>
+        <translation>&apos;%1&apos; nie je rozklad žiadneho n; napíšte čísla, ako v &quot;2^2*3&quot;, alebo zvoľte za rozsah rodinu, napríklad 2^2*p</translation>
+    </message>
+    <message>
+        <source>This project: model-written, not refereed</source>
+        <translation>Tento projekt: napísané modelom, bez recenzie</translation>
+    </message>
+    <message>
+        <source>The triples give the same morphisms</source>
+        <translation>Trojice dávajú tie isté morfizmy</translation>
+    </message>
+    <message>
+        <source>The triples (N, a, g) of the closed form give exactly the morphisms that the recursion does, and the explicit sum counts them.</source>
+        <translation>Trojice (N, a, g) uzavretého tvaru dávajú presne tie morfizmy, čo rekurzia, a explicitný súčet udáva ich počet.</translation>
+    </message>
+    <message>
+        <source>One case is each class, and one is that no triple is left over. Member 1 is compared in full. Where Z_n has at most a million morphisms, so is every member at 1, 2 and 3.</source>
+        <translation>Jedným prípadom je každá trieda a jedným to, že žiadna trojica nezvýši. Člen 1 sa porovná celý. Ak má Z_n najviac milión morfizmov, porovná sa aj každý člen v 1, 2 a 3.</translation>
+    </message>
+    <message>
+        <source>Groups of complexity at most 3</source>
+        <translation>Grupy so zložitosťou najviac 3</translation>
+    </message>
+    <message>
+        <source>All complexities on Z_n are at most 3 exactly when neither 64 nor the cube of an odd prime divides n, and q−1 is prime to n for each odd prime q whose square divides n.</source>
+        <translation>Všetky zložitosti na Z_n sú najviac 3 práve vtedy, keď n nie je deliteľné číslom 64 ani treťou mocninou nepárneho prvočísla a q−1 je nesúdeliteľné s n pre každé nepárne prvočíslo q, ktorého štvorec delí n.</translation>
+    </message>
+    <message>
+        <source>No composite order is skew bounded</source>
+        <translation>Žiadny zložený rád nie je koso ohraničený</translation>
+    </message>
+    <message>
+        <source>For a composite ℓ with the least prime p, one triple gives a morphism whose direct product with any automorphism of order 1 or p is skew, proper and of order ℓ.</source>
+        <translation>Pre zložené ℓ s najmenším prvočíselným deliteľom p dáva jedna trojica morfizmus, ktorého priamy súčin s ľubovoľným automorfizmom rádu 1 alebo p je vlastný kosomorfizmus rádu ℓ.</translation>
+    </message>
+    <message>
+        <source>A case is one n, with an ℓ for which Z_n holds such products. Each is tested by the definition, and the census must have at least as many.</source>
+        <translation>Prípadom je jedno n s takým ℓ, pre ktoré Z_n obsahuje takéto súčiny. Každý sa overí z definície a súpis ich musí mať aspoň toľko.</translation>
+    </message>
+    <message>
+        <source>Every morphism has lifts</source>
+        <translation>Každý morfizmus má zdvihy</translation>
+    </message>
+    <message>
+        <source>Every morphism of Z_r is derived from one that the closed form constructs, on a different group for each k prime to r.</source>
+        <translation>Každý morfizmus grupy Z_r je odvodený z morfizmu, ktorý zostrojí uzavretý tvar, a to na inej grupe pre každé k nesúdeliteľné s r.</translation>
+    </message>
+    <message>
+        <source>A case is member 1 of a class with one of the two least k, if that group is at most 10^9.</source>
+        <translation>Prípadom je člen 1 triedy s jedným z dvoch najmenších k, ak má tá grupa rád najviac 10^9.</translation>
+    </message>
+    <message>
+        <source>A class of order r and kernel index d has totient(r)·totient(d) members. This project&apos;s closed form now gives a proof, which is not refereed.</source>
+        <translation>Trieda rádu r s indexom jadra d má totient(r)·totient(d) členov. Uzavretý tvar z tohto projektu teraz dáva dôkaz, ktorý neprešiel recenziou.</translation>
+    </message>
+    <message>
+        <source>no triple gives it</source>
+        <translation>nedáva ho žiadna trojica</translation>
+    </message>
+    <message>
+        <source>a product is no proper skew morphism of order %1</source>
+        <translation>jeden súčin nie je vlastný kosomorfizmus rádu %1</translation>
+    </message>
+    <message>
+        <source>only %1 proper morphisms have the order %2</source>
+        <translation>vlastných morfizmov rádu %2 je len %1</translation>
+    </message>
+    <message>
+        <source>a member of its class has no triple of its own</source>
+        <translation>niektorý člen jeho triedy nemá vlastnú trojicu</translation>
+    </message>
+    <message>
+        <source>the census lacks the morphisms of %1 triples</source>
+        <translation>v súpise chýbajú morfizmy trojíc, a to %1</translation>
+    </message>
+    <message>
+        <source>the counts of the census differ from those of the closed form</source>
+        <translation>počty v súpise sa líšia od počtov z uzavretého tvaru</translation>
+    </message>
+    <message>
+        <source>it is not derived from %1</source>
+        <translation>nie je odvodený z %1</translation>
+    </message>
+    <message>
+        <source>unrefereed</source>
+        <translation>bez recenzie</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ActivityBar</name>
@@ -4110,6 +4565,10 @@ priveľký</translation>
     <message>
         <source>Nothing here passes the filter.</source>
         <translation>Filtru tu nič nevyhovuje.</translation>
+    </message>
+    <message>
+        <source>A range such as 1-500, 18,36,54 or 2*3^e. Enter searches it.</source>
+        <translation>Rozsah, napríklad 1-500, 18,36,54 alebo 2*3^e. Enter ho prehľadá.</translation>
     </message>
 </context>
 <context>
@@ -4283,6 +4742,10 @@ priveľký</translation>
         <source>Claim</source>
         <translation>Tvrdenie</translation>
     </message>
+    <message>
+        <source>A store holds groups up to n = %1.</source>
+        <translation>Úložisko obsahuje grupy do n = %1.</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ChainMapView</name>
@@ -4338,13 +4801,13 @@ priveľký</translation>
         <source>Other classes of %1 whose chains end elsewhere: %2. Click to name them all.</source>
         <translation>Ďalšie triedy grupy %1, ktorých reťazce končia inde: %2. Kliknutím ich všetky pomenujete.</translation>
     </message>
+    <message>
+        <source>The chains of all classes are drawn up to n = %1.</source>
+        <translation>Reťazce všetkých tried sa kreslia do n = %1.</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ChartPanel</name>
-    <message>
-        <source>Log scale</source>
-        <translation>Log. mierka</translation>
-    </message>
     <message>
         <source>Chart</source>
         <translation>Graf</translation>
@@ -4376,6 +4839,10 @@ priveľký</translation>
     <message>
         <source>A click lists what is counted there.</source>
         <translation>Kliknutím vypíšete, čo je tam započítané.</translation>
+    </message>
+    <message>
+        <source>Log y</source>
+        <translation>Log y</translation>
     </message>
 </context>
 <context>
@@ -4496,30 +4963,6 @@ priveľký</translation>
 <context>
     <name>skew::gui::ClaimList</name>
     <message>
-        <source>The order divides n·totient(n)</source>
-        <translation>Rád delí n·totient(n)</translation>
-    </message>
-    <message>
-        <source>A proper order shares a prime with n</source>
-        <translation>Rád vlastného morfizmu je súdeliteľný s n</translation>
-    </message>
-    <message>
-        <source>Even complexity: m divides n</source>
-        <translation>Párna zložitosť: m delí n</translation>
-    </message>
-    <message>
-        <source>A prime cube gives complexity 4</source>
-        <translation>Tretia mocnina prvočísla dáva zložitosť 4</translation>
-    </message>
-    <message>
-        <source>Groups with no proper morphism</source>
-        <translation>Grupy bez vlastného morfizmu</translation>
-    </message>
-    <message>
-        <source>A guess that fails</source>
-        <translation>Domnienka, ktorá neplatí</translation>
-    </message>
-    <message>
         <source>Keep</source>
         <translation>Uložiť</translation>
     </message>
@@ -4638,6 +5081,10 @@ priveľký</translation>
         <source>%1 is a counterexample to %2.</source>
         <translation>%1 je protipríkladom na %2.</translation>
     </message>
+    <message>
+        <source>Source: %1.</source>
+        <translation>Zdroj: %1.</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ClassTable</name>
@@ -4679,6 +5126,10 @@ priveľký</translation>
     <message>
         <source>ψ = %1, pinned</source>
         <translation>ψ = %1, pripnutý</translation>
+    </message>
+    <message>
+        <source>Drawn modulo %1.</source>
+        <translation>Nakreslené modulo %1.</translation>
     </message>
 </context>
 <context>
@@ -4795,6 +5246,10 @@ priveľký</translation>
             <numerusform>Vyhovuje %1 hodnôt</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Listed up to n = %1</source>
+        <translation>Zoznam len do n = %1</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::DessinTable</name>
@@ -4809,10 +5264,6 @@ priveľký</translation>
     <message>
         <source>Range for dessins</source>
         <translation>Rozsah pre dessiny</translation>
-    </message>
-    <message>
-        <source>A range such as 1-500 or 18,36,54. Enter searches it.</source>
-        <translation>Rozsah ako 1-500 alebo 18,36,54. Enter ho prehľadá.</translation>
     </message>
     <message>
         <source>All on K(m, %1), for m in</source>
@@ -4902,6 +5353,10 @@ Jeho rád musí deliť n.</translation>
         <source>This is %1, not the table&apos;s %2.</source>
         <translation>Toto je %1, nie %2 z tabuľky.</translation>
     </message>
+    <message>
+        <source>This is φ modulo %1, as φ is too large to draw.</source>
+        <translation>Toto je φ modulo %1, lebo φ je priveľký.</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::DiagramView</name>
@@ -4932,6 +5387,10 @@ Jeho rád musí deliť n.</translation>
     <message>
         <source>Point at an element for its orbit.</source>
         <translation>Ukážte na prvok a uvidíte orbitu.</translation>
+    </message>
+    <message>
+        <source>%1 is too large to draw, and %2 is not defined modulo any number from 2 to %3.</source>
+        <translation>%1 je priveľká na nakreslenie a %2 nie je definovaný modulo žiadne číslo od 2 do %3.</translation>
     </message>
 </context>
 <context>
@@ -5063,21 +5522,6 @@ Jeho rád musí deliť n.</translation>
     <message>
         <source>&amp;Write It</source>
         <translation>&amp;Zapísať</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::ExpressionHelp</name>
-    <message>
-        <source>Click an example to try it, or a name to type it.</source>
-        <translation>Kliknutím na príklad ho vyskúšate, kliknutím na názov ho vložíte.</translation>
-    </message>
-    <message>
-        <source>Names</source>
-        <translation>Názvy</translation>
-    </message>
-    <message>
-        <source>Expressions</source>
-        <translation>Výrazy</translation>
     </message>
 </context>
 <context>
@@ -5231,10 +5675,6 @@ Jeho rád musí deliť n.</translation>
         <translation>&amp;Slovník pojmov</translation>
     </message>
     <message>
-        <source>Take the &amp;Tour</source>
-        <translation>&amp;Prehliadka</translation>
-    </message>
-    <message>
         <source>&amp;About Skew Explorer</source>
         <translation>&amp;O programe Skew Explorer</translation>
     </message>
@@ -5261,34 +5701,6 @@ Jeho rád musí deliť n.</translation>
     <message>
         <source>Copied BibTeX for the paper and the program.</source>
         <translation>BibTeX pre článok a program je skopírovaný.</translation>
-    </message>
-    <message>
-        <source>Three things to try: %1, %2, or %3.</source>
-        <translation>Tri veci na vyskúšanie: %1, %2 alebo %3.</translation>
-    </message>
-    <message>
-        <source>follow a long chain in ℤ₈₁</source>
-        <translation>prejdite dlhý reťazec v ℤ₈₁</translation>
-    </message>
-    <message>
-        <source>test whether (1,2,4) is skew</source>
-        <translation>overte, či je (1,2,4) kosomorfizmus</translation>
-    </message>
-    <message>
-        <source>count them for many n</source>
-        <translation>spočítajte ich pre mnoho n</translation>
-    </message>
-    <message>
-        <source>Take the Tour</source>
-        <translation>Spustiť prehliadku</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Zavrieť</translation>
-    </message>
-    <message>
-        <source>&amp;Welcome</source>
-        <translation>&amp;Vitajte</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
@@ -5318,6 +5730,14 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
     <message>
         <source>Clear the filter</source>
         <translation>Zrušiť filter</translation>
+    </message>
+    <message>
+        <source>Classes have labels only up to n = %1.</source>
+        <translation>Triedy majú označenia len do n = %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not among them.</source>
+        <translation>%1 medzi nimi nie je.</translation>
     </message>
 </context>
 <context>
@@ -5529,36 +5949,25 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <source>&amp;Quit Anyway</source>
         <translation>Aj tak &amp;skončiť</translation>
     </message>
-</context>
-<context>
-    <name>skew::gui::ManualDialog</name>
     <message>
-        <source>Manual</source>
-        <translation>Príručka</translation>
+        <source>&amp;Name</source>
+        <translation>M&amp;eno</translation>
     </message>
     <message>
-        <source>Pages</source>
-        <translation>Stránky</translation>
+        <source>Formula in %1</source>
+        <translation>Vzorec pre %1</translation>
     </message>
     <message>
-        <source>Back</source>
-        <translation>Späť</translation>
+        <source>Factors in %1</source>
+        <translation>Činitele pre %1</translation>
+    </message>
+    <message>
+        <source>Presentation in %1</source>
+        <translation>Prezentácia pre %1</translation>
     </message>
 </context>
 <context>
     <name>skew::gui::MapPane</name>
-    <message>
-        <source>Cayle&amp;y Maps</source>
-        <translation>Cayleyho map&amp;y</translation>
-    </message>
-    <message>
-        <source>Dessins</source>
-        <translation>Dessiny</translation>
-    </message>
-    <message>
-        <source>Dess&amp;ins</source>
-        <translation>Dess&amp;iny</translation>
-    </message>
     <message>
         <source>Dessin</source>
         <translation>Dessin</translation>
@@ -5628,10 +6037,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <translation>Hľadá sa %1</translation>
     </message>
     <message>
-        <source>Cayley Maps</source>
-        <translation>Cayleyho mapy</translation>
-    </message>
-    <message>
         <source>Cayley Map</source>
         <translation>Cayleyho mapa</translation>
     </message>
@@ -5657,6 +6062,22 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
             <numerusform>%n regulárne Cayleyho mapy</numerusform>
             <numerusform>%n regulárnych Cayleyho máp</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Cayley Maps</source>
+        <translation>Cayleyho mapy</translation>
+    </message>
+    <message>
+        <source>Cayle&amp;y Maps</source>
+        <translation>Cayleyho map&amp;y</translation>
+    </message>
+    <message>
+        <source>Dessins</source>
+        <translation>Dessiny</translation>
+    </message>
+    <message>
+        <source>Dess&amp;ins</source>
+        <translation>Dess&amp;iny</translation>
     </message>
 </context>
 <context>
@@ -5704,6 +6125,14 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <source>Show the whole group</source>
         <translation>Ukázať celú grupu</translation>
     </message>
+    <message>
+        <source>Nothing here passes the filter.</source>
+        <translation>Filtru tu nič nevyhovuje.</translation>
+    </message>
+    <message>
+        <source>Rows: %1.</source>
+        <translation>Riadky: %1.</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::PlaceBox</name>
@@ -5716,8 +6145,8 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <translation>Prejsť na</translation>
     </message>
     <message>
-        <source>&lt;p&gt;Type an n such as 147, a label such as 18.9.b2, or a permutation such as (1,3,5), and press Enter. Up and Down step through n.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;Napíšte n, napríklad 147, označenie, napríklad 18.9.b2, alebo permutáciu, napríklad (1,3,5), a stlačte Enter. Šípky hore a dole menia n.&lt;/p&gt;</translation>
+        <source>&lt;p&gt;Type an n such as 147, a label such as 18.9.b2, a permutation such as (1,3,5) or a formula such as x -&amp;gt; 2x + 3x^2, and press Enter. Up and Down step through n.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;Napíšte n, napríklad 147, označenie ako 18.9.b2, permutáciu ako (1,3,5) alebo vzorec ako x -&amp;gt; 2x + 3x^2 a stlačte Enter. Šípky nahor a nadol menia n.&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -5735,16 +6164,16 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <translation>Rozsah n</translation>
     </message>
     <message>
-        <source>A range such as 1-2000 or 2^10, or several joined by commas</source>
-        <translation>Rozsah ako 1-2000 alebo 2^10, prípadne viac rozsahov oddelených čiarkami</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>Filter</translation>
     </message>
     <message>
         <source>&lt;b&gt;Out of date:&lt;/b&gt; these results are for n = %1. Press Enter to compute the new range.</source>
         <translation>&lt;b&gt;Neaktuálne:&lt;/b&gt; tieto výsledky platia pre n = %1. Nový rozsah vypočítate klávesom Enter.</translation>
+    </message>
+    <message>
+        <source>A range such as 1-2000, or several joined by commas; or a family such as 8*p or 2*3^e up to 1e9</source>
+        <translation>Rozsah, napríklad 1-2000, alebo viacero oddelených čiarkami; alebo rodina ako 8*p či 2*3^e up to 1e9</translation>
     </message>
 </context>
 <context>
@@ -5760,10 +6189,6 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
     <message>
         <source>Range of n for lifts</source>
         <translation>Rozsah n pre zdvihy</translation>
-    </message>
-    <message>
-        <source>A range such as 1-500 or 18,36,54. Enter searches it.</source>
-        <translation>Rozsah ako 1-500 alebo 18,36,54. Enter ho prehľadá.</translation>
     </message>
     <message>
         <source>Morphisms that derive to &lt;b&gt;%1&lt;/b&gt;, for n in</source>
@@ -5802,8 +6227,12 @@ Skúste to znova klávesom F5 alebo zvoľte iné n.</translation>
         <translation>Nič s n v %1 sa neodvodí na %2.</translation>
     </message>
     <message>
-        <source>Try a wider range.</source>
-        <translation>Skúste širší rozsah.</translation>
+        <source>The least n with a lift is %1.</source>
+        <translation>Najmenšie n so zdvihom je %1.</translation>
+    </message>
+    <message>
+        <source>It has no lift with n ≤ %1.</source>
+        <translation>Nemá zdvih s n ≤ %1.</translation>
     </message>
 </context>
 <context>
@@ -5916,6 +6345,18 @@ Zoskupte ich podľa tried a jednu otvorte, alebo zúžte filter. Export ich aj t
         <source>Complete for %1 = %2.</source>
         <translation>Úplné pre %1 = %2.</translation>
     </message>
+    <message>
+        <source>Log x</source>
+        <translation>Log x</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>podľa</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>Vodorovná os</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::Session</name>
@@ -5930,13 +6371,6 @@ Zoskupte ich podľa tried a jednu otvorte, alebo zúžte filter. Export ich aj t
     <message>
         <source>Computing %1</source>
         <translation>Počíta sa %1</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::StepPane</name>
-    <message>
-        <source>Explanation of a reduction step</source>
-        <translation>Vysvetlenie kroku redukcie</translation>
     </message>
 </context>
 <context>
@@ -6228,6 +6662,34 @@ Zoskupte ich podľa tried a jednu otvorte, alebo zúžte filter. Export ich aj t
     <message>
         <source>Now explore. Click any row or any blue label, step through n with Ctrl+Up and Ctrl+Down, and return with Alt+Left. Try the filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;. Tick rows in any groups, and &lt;b&gt;Export&lt;/b&gt; writes them as CSV or LaTeX.</source>
         <translation>Teraz skúmajte. Kliknite na ľubovoľný riadok alebo modré označenie, meňte n klávesmi Ctrl+Up a Ctrl+Down a vráťte sa cez Alt+Left. Skúste filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;. Zaškrtnite riadky v ľubovoľných grupách a &lt;b&gt;Export&lt;/b&gt; ich zapíše ako CSV alebo LaTeX.</translation>
+    </message>
+    <message>
+        <source>Three things to try: %1, %2, or %3.</source>
+        <translation>Tri veci na vyskúšanie: %1, %2 alebo %3.</translation>
+    </message>
+    <message>
+        <source>follow a long chain in ℤ₈₁</source>
+        <translation>prejdite dlhý reťazec v ℤ₈₁</translation>
+    </message>
+    <message>
+        <source>test whether (1,2,4) is skew</source>
+        <translation>overte, či je (1,2,4) kosomorfizmus</translation>
+    </message>
+    <message>
+        <source>count them for many n</source>
+        <translation>spočítajte ich pre mnoho n</translation>
+    </message>
+    <message>
+        <source>Take the Tour</source>
+        <translation>Spustiť prehliadku</translation>
+    </message>
+    <message>
+        <source>&amp;Welcome</source>
+        <translation>&amp;Vitajte</translation>
+    </message>
+    <message>
+        <source>Take the &amp;Tour</source>
+        <translation>&amp;Prehliadka</translation>
     </message>
 </context>
 <context>

@@ -83,6 +83,10 @@ whose chains join there.</source>
         <source>The numbering is that of Bachratý and Hagara, arXiv:2506.11626.</source>
         <translation>编号依照 Bachratý 与 Hagara 的论文 arXiv:2506.11626。</translation>
     </message>
+    <message>
+        <source>No skew morphism has this triple.</source>
+        <translation>没有斜态射具有这个三元组。</translation>
+    </message>
 </context>
 <context>
     <name>DetailsText</name>
@@ -268,6 +272,58 @@ whose chains join there.</source>
         <source>Here φ is this morphism of %1.</source>
         <translation>此处 φ 指 %1 的这个态射。</translation>
     </message>
+    <message>
+        <source>Formula</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>因子</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>群</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>in a class of %1</source>
+        <translation>所在类的大小为 %1</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>indecomposable</source>
+        <translation>不可分解</translation>
+    </message>
+    <message>
+        <source>exponent</source>
+        <translation>方次数</translation>
+    </message>
+    <message>
+        <source>nilpotent</source>
+        <translation>幂零</translation>
+    </message>
+    <message>
+        <source>not nilpotent</source>
+        <translation>非幂零</translation>
+    </message>
+    <message>
+        <source>metacyclic</source>
+        <translation>亚循环</translation>
+    </message>
+    <message>
+        <source>not metacyclic</source>
+        <translation>非亚循环</translation>
+    </message>
+    <message>
+        <source>Maps are found up to n = %1.</source>
+        <translation>地图只计算到 n = %1。</translation>
+    </message>
 </context>
 <context>
     <name>Explanation</name>
@@ -350,6 +406,21 @@ whose chains join there.</source>
     <message>
         <source>From x = %1 on the terms repeat, so φ(x + %1) = φ(x) + %2 gives all the rest.</source>
         <translation>从 x = %1 起各项开始重复，故其余的值都由 φ(x + %1) = φ(x) + %2 给出。</translation>
+    </message>
+</context>
+<context>
+    <name>ExpressionHelp</name>
+    <message>
+        <source>Click an example to try it, or a name to type it.</source>
+        <translation>单击示例即可试用，单击名称即可输入。</translation>
+    </message>
+    <message>
+        <source>Names</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Expressions</source>
+        <translation>表达式</translation>
     </message>
 </context>
 <context>
@@ -469,6 +540,10 @@ whose chains join there.</source>
     <message>
         <source>Kind of reduction</source>
         <translation>约化图的种类</translation>
+    </message>
+    <message>
+        <source>Explanation of a reduction step</source>
+        <translation>约化步骤的说明</translation>
     </message>
 </context>
 <context>
@@ -816,6 +891,42 @@ whose chains join there.</source>
         <source>A map of type {p,q}&lt;sub&gt;r&lt;/sub&gt; has faces of length p, valency q and Petrie length r. The published lists of regular maps go by genus and type. The type of a dessin is the orders of a, b and ab.</source>
         <translation>型为 {p,q}&lt;sub&gt;r&lt;/sub&gt; 的地图，面长为 p，度数为 q，Petrie 长度为 r。已发表的正则地图列表按亏格和型编排。dessin 的型是 a、b 与 ab 的阶。</translation>
     </message>
+    <message>
+        <source>This rests on the closed form, which is this project’s, model-written and not refereed.</source>
+        <translation>这依据本项目的闭式；它由语言模型撰写，未经同行评审。</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>φ(x) modulo n, as a polynomial or a geometric sum where there is one. Otherwise it is x + M·z, for the one z that solves the congruence, in which [k]&lt;sub&gt;a&lt;/sub&gt; = 1 + a + … + a&lt;sup&gt;k−1&lt;/sup&gt;.</source>
+        <translation>模 n 的 φ(x)，尽可能写成多项式或几何级数之和；否则写成 x + M·z，其中 z 是该同余式的唯一解，而 [k]&lt;sub&gt;a&lt;/sub&gt; = 1 + a + … + a&lt;sup&gt;k−1&lt;/sup&gt;。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>S, n, φ(1) and the &lt;i&gt;twist&lt;/i&gt; a, as in S18.3.5. These numbers determine φ. A name is as permanent as a label, and is the label when n is above 100,000.</source>
+        <translation>S、n、φ(1) 和&lt;i&gt;扭量&lt;/i&gt; a，例如 S18.3.5。这些数确定 φ。名称与标号一样永久不变；当 n 大于 100,000 时，名称就是标号。</translation>
+    </message>
+    <message>
+        <source>Factors</source>
+        <translation>因子</translation>
+    </message>
+    <message>
+        <source>φ modulo each part of the finest n = n₁n₂… with coprime parts modulo which φ is defined. φ is their direct product, and is &lt;i&gt;indecomposable&lt;/i&gt; if there is just one.</source>
+        <translation>把 n = n₁n₂… 尽量细地分成两两互素的部分，使 φ 模每一部分都有定义，所得的各个态射。φ 是它们的直积；若只有一个，则称 φ &lt;i&gt;不可分解&lt;/i&gt;。</translation>
+    </message>
+    <message>
+        <source>Skew product group</source>
+        <translation>斜积群</translation>
+    </message>
+    <message>
+        <source>The group G = ⟨t⟩⟨y⟩ of order n·r, where t is x ↦ x + 1 and y is φ. Its commutator subgroup G′ = ⟨c⟩ is cyclic. Products act from right to left.</source>
+        <translation>阶为 n·r 的群 G = ⟨t⟩⟨y⟩，其中 t 是 x ↦ x + 1，y 是 φ。其换位子群 G′ = ⟨c⟩ 是循环群。乘积从右向左作用。</translation>
+    </message>
 </context>
 <context>
     <name>Legend</name>
@@ -858,6 +969,21 @@ whose chains join there.</source>
 many to tell apart</source>
         <translation>其陪集太多，
 无法逐一区分</translation>
+    </message>
+</context>
+<context>
+    <name>ManualBrowser</name>
+    <message>
+        <source>Manual</source>
+        <translation>手册</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>上一步</translation>
     </message>
 </context>
 <context>
@@ -1183,6 +1309,11 @@ to draw its tiling</source>
     <message>
         <source>no</source>
         <translation>否</translation>
+    </message>
+    <message>
+        <source>%1 up to %2</source>
+        <comment>a family of n, such as 8*p, and its bound</comment>
+        <translation>%1（至 %2）</translation>
     </message>
 </context>
 <context>
@@ -2412,10 +2543,6 @@ to draw its tiling</source>
     <message>
         <source>No proof is known</source>
         <translation>尚无证明</translation>
-    </message>
-    <message>
-        <source>A class of order r and kernel index d has totient(r)·totient(d) members.</source>
-        <translation>阶为 r、核的指数为 d 的类有 totient(r)·totient(d) 个成员。</translation>
     </message>
     <message>
         <source>A case is one class.</source>
@@ -4006,10 +4133,6 @@ to draw its tiling</source>
         <translation>&apos;%1&apos; 不是轮换型；请写出每个长度及其个数，如 &quot;1^3 3^1&quot;</translation>
     </message>
     <message>
-        <source>&apos;%1&apos; is not the factorisation of any n; write numbers, as in &quot;2^2*3&quot;</source>
-        <translation>&apos;%1&apos; 不是任何 n 的分解式；请写数字，如 &quot;2^2*3&quot;</translation>
-    </message>
-    <message>
         <source>&apos;%1&apos; is not the type of a map; write &quot;{3,6}&quot;, or &quot;{3,6}_14&quot; with the Petrie length</source>
         <translation>&apos;%1&apos; 不是地图的型；请写 &quot;{3,6}&quot;，或带 Petrie 长度的 &quot;{3,6}_14&quot;</translation>
     </message>
@@ -4093,6 +4216,338 @@ to draw its tiling</source>
         <source>the range has %1 values of n, and the limit is %2</source>
         <translation>该范围有 %1 个 n，上限为 %2</translation>
     </message>
+    <message>
+        <source>%1 is too large to draw, and has no small quotient</source>
+        <translation>%1 太大，无法绘制，也没有较小的商</translation>
+    </message>
+    <message>
+        <source>“%1” is not a name: write S, n, φ(1) and the twist, as in S18.3.5</source>
+        <translation>“%1”不是名称：请依次写 S、n、φ(1) 和扭量，例如 S18.3.5</translation>
+    </message>
+    <message>
+        <source>a name cannot be used here; give the label of the morphism</source>
+        <translation>此处不能使用名称；请给出该态射的标号</translation>
+    </message>
+    <message>
+        <source>there is no %1: no skew morphism of Z_%2 has φ(1) = %3 and the twist %4</source>
+        <translation>%1 不存在：Z_%2 上没有 φ(1) = %3 且扭量为 %4 的斜态射</translation>
+    </message>
+    <message>
+        <source>some skew morphism has Red(φ) = (h, α, β)</source>
+        <translation>存在满足 Red(φ) = (h, α, β) 的斜态射</translation>
+    </message>
+    <message>
+        <source>φ would start with %1, %2, %3, and no skew morphism that does has this α and β</source>
+        <translation>φ 应以 %1、%2、%3 开头，但这样的斜态射都不具有这个 α 和 β</translation>
+    </message>
+    <message>
+        <source>no skew morphism has these values at 1, 2 and 3</source>
+        <translation>没有斜态射在 1、2、3 处取这些值</translation>
+    </message>
+    <message>
+        <source>only one skew morphism has these values at 1, 2 and 3, and it takes %1 to %2, not to %3</source>
+        <translation>只有一个斜态射在 1、2、3 处取这些值，而它把 %1 映为 %2，不是 %3</translation>
+    </message>
+    <message>
+        <source>a b-file has two columns of integers; choose them, as in n,total</source>
+        <translation>b 文件有两列整数；请加以选择，例如 n,total</translation>
+    </message>
+    <message>
+        <source>a b-file holds only integers, but a row is %1</source>
+        <translation>b 文件只能含整数，但有一行是 %1</translation>
+    </message>
+    <message>
+        <source>this formula cannot be decided for n above %1; give a name, a prefix, or the formula as “skew show” writes it</source>
+        <translation>当 n 大于 %1 时无法判定此公式；请给出名称、前缀，或“skew show”所写的公式</translation>
+    </message>
+    <message>
+        <source>count(CONDITION) is for the table of groups</source>
+        <translation>count(条件) 只用于群的表</translation>
+    </message>
+    <message>
+        <source>count(…,%1) counts on Z_%1; a list inside it needs brackets, as in order in [2, 3]</source>
+        <translation>count(…,%1) 在 Z_%1 上计数；其中的列表需要括号，例如 order in [2, 3]</translation>
+    </message>
+    <message>
+        <source>write count(CONDITION) or count(CONDITION, m); a list inside it needs brackets, as in order in [2, 3]</source>
+        <translation>请写 count(条件) 或 count(条件, m)；其中的列表需要括号，例如 order in [2, 3]</translation>
+    </message>
+    <message>
+        <source>n = %1 is over the limit of %2 for this form; give a name, a prefix or a formula</source>
+        <translation>n = %1 超过了这种写法的上限 %2；请给出名称、前缀或公式</translation>
+    </message>
+    <message>
+        <source>%1 on Z_%2</source>
+        <translation>Z_%2 上的 %1</translation>
+    </message>
+    <message>
+        <source>count(c) is how many morphisms of Z_n pass c, and count(c, m) how many of Z_m do.</source>
+        <translation>count(c) 是 Z_n 上满足 c 的态射个数，count(c, m) 是 Z_m 上的个数。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>The name from the closed form: S, n, φ(1) and the twist.</source>
+        <translation>由闭式得到的名称：S、n、φ(1) 和扭量。</translation>
+    </message>
+    <message>
+        <source>Twist</source>
+        <translation>扭量</translation>
+    </message>
+    <message>
+        <source>The parameter a of the closed form, which is 1 for an automorphism.</source>
+        <translation>闭式的参数 a；对自同构它等于 1。</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>公式</translation>
+    </message>
+    <message>
+        <source>φ(x) modulo n, where [x]_a is 1 + a + … + a^(x−1).</source>
+        <translation>模 n 的 φ(x)，其中 [x]_a 是 1 + a + … + a^(x−1)。</translation>
+    </message>
+    <message>
+        <source>The morphisms of coprime groups whose direct product φ is.</source>
+        <translation>阶两两互素的群上的态射，φ 是它们的直积。</translation>
+    </message>
+    <message>
+        <source>Indecomposable</source>
+        <translation>不可分解</translation>
+    </message>
+    <message>
+        <source>Whether φ has just one factor.</source>
+        <translation>φ 是否只有一个因子。</translation>
+    </message>
+    <message>
+        <source>Presentation</source>
+        <translation>群的表现</translation>
+    </message>
+    <message>
+        <source>The skew product group G, where t is x ↦ x + 1 and y is φ.</source>
+        <translation>斜积群 G，其中 t 是 x ↦ x + 1，y 是 φ。</translation>
+    </message>
+    <message>
+        <source>Commutator order</source>
+        <translation>换位子群的阶</translation>
+    </message>
+    <message>
+        <source>The order N of the commutator subgroup of G.</source>
+        <translation>G 的换位子群的阶 N。</translation>
+    </message>
+    <message>
+        <source>Centre order</source>
+        <translation>中心的阶</translation>
+    </message>
+    <message>
+        <source>The order of the centre of G.</source>
+        <translation>G 的中心的阶。</translation>
+    </message>
+    <message>
+        <source>Group exponent</source>
+        <translation>群的方次数</translation>
+    </message>
+    <message>
+        <source>The exponent of G.</source>
+        <translation>G 的方次数。</translation>
+    </message>
+    <message>
+        <source>Nilpotent</source>
+        <translation>幂零</translation>
+    </message>
+    <message>
+        <source>Whether G is nilpotent.</source>
+        <translation>G 是否幂零。</translation>
+    </message>
+    <message>
+        <source>Metacyclic</source>
+        <translation>亚循环</translation>
+    </message>
+    <message>
+        <source>Whether G has a cyclic normal subgroup with a cyclic quotient.</source>
+        <translation>G 是否有商群为循环群的循环正规子群。</translation>
+    </message>
+    <message>
+        <source>Least lift</source>
+        <translation>最小提升</translation>
+    </message>
+    <message>
+        <source>The least n on which a morphism derives to φ; empty if that is above a billion.</source>
+        <translation>存在态射派生出 φ 的最小 n；若超过十亿则为空。</translation>
+    </message>
+    <message>
+        <source>there are more than 2^63 rows to count; take a shorter range</source>
+        <translation>要计数的行超过 2^63 个；请缩小范围</translation>
+    </message>
+    <message>
+        <source>Bachratý and Hagara, %1</source>
+        <translation>Bachratý 与 Hagara，%1</translation>
+    </message>
+    <message>
+        <source>The count for n = 4p</source>
+        <translation>n = 4p 时的个数</translation>
+    </message>
+    <message>
+        <source>A case of the closed form</source>
+        <translation>闭式的一种情形</translation>
+    </message>
+    <message>
+        <source>Morphisms of prime order</source>
+        <translation>素数阶的态射</translation>
+    </message>
+    <message>
+        <source>Morphisms of order 4</source>
+        <translation>4 阶态射</translation>
+    </message>
+    <message>
+        <source>Counts multiply</source>
+        <translation>个数的乘性</translation>
+    </message>
+    <message>
+        <source>The order divides n·totient(n)</source>
+        <translation>阶整除 n·totient(n)</translation>
+    </message>
+    <message>
+        <source>A guess that fails</source>
+        <translation>一个不成立的猜测</translation>
+    </message>
+    <message>
+        <source>No theorem</source>
+        <translation>不是定理</translation>
+    </message>
+    <message>
+        <source>The %1 of %2 = %3.</source>
+        <translation>%2 = %3 中的 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has no lift with n up to a billion</source>
+        <translation>%1 在十亿以内的 n 上没有提升</translation>
+    </message>
+    <message>
+        <source>%1 has no lift in this range; the least n with one is %2</source>
+        <translation>%1 在此范围内没有提升；有提升的最小 n 是 %2</translation>
+    </message>
+    <message>
+        <source>this may go through 10^%1 morphisms or so, at a few million a minute; a filter on order, kind, complexity, h, twist or commutator_order narrows the search</source>
+        <translation>这可能要遍历约 10^%1 个态射，每分钟约几百万个；对 order、kind、complexity、h、twist 或 commutator_order 的筛选可以缩小搜索</translation>
+    </message>
+    <message>
+        <source>this goes through 10^%1 groups or so, at a few million a minute</source>
+        <translation>这要遍历约 10^%1 个群，每分钟约几百万个</translation>
+    </message>
+    <message>
+        <source>a list of %1 numbers is over the limit of %2; the formula gives any value of φ</source>
+        <translation>%1 个数的列表超过了上限 %2；公式可以给出 φ 的任意值</translation>
+    </message>
+    <message>
+        <source>the range has more than %1 values of n</source>
+        <translation>该范围含有超过 %1 个 n</translation>
+    </message>
+    <message>
+        <source>the prime %1 stands twice; write a power, as in %1^2</source>
+        <translation>素数 %1 出现了两次；请写成幂，例如 %1^2</translation>
+    </message>
+    <message>
+        <source>write 25, 2-10, 2..10, 2^2*3, or several joined by commas; or one family, such as 2^e*p up to 5000, with the letters p, q, r for primes and e, f for exponents</source>
+        <translation>请写 25、2-10、2..10、2^2*3，或用逗号连接多项；也可以写一个族，例如 2^e*p up to 5000，其中字母 p、q、r 表示素数，e、f 表示指数</translation>
+    </message>
+    <message>
+        <source>&apos;up to&apos; follows a product with letters, such as 8*p; write an interval as 2-10</source>
+        <translation>&apos;up to&apos; 应跟在含字母的乘积之后，例如 8*p；区间请写成 2-10</translation>
+    </message>
+    <message>
+        <source>no n up to %1 has the form %2; write a greater bound after &apos;up to&apos;</source>
+        <translation>%1 以内没有形如 %2 的 n；请在 &apos;up to&apos; 之后写更大的界</translation>
+    </message>
+    <message>
+        <source>&apos;%1&apos; is not the factorisation of any n; write numbers, as in &quot;2^2*3&quot;, or take a family such as 2^2*p as the range</source>
+        <translation>&apos;%1&apos; 不是任何 n 的分解；请写数字，例如 &quot;2^2*3&quot;，或以 2^2*p 这样的族为范围</translation>
+    </message>
+    <message>
+        <source>This project: model-written, not refereed</source>
+        <translation>本项目：由模型撰写，未经评审</translation>
+    </message>
+    <message>
+        <source>The triples give the same morphisms</source>
+        <translation>三元组给出同样的态射</translation>
+    </message>
+    <message>
+        <source>The triples (N, a, g) of the closed form give exactly the morphisms that the recursion does, and the explicit sum counts them.</source>
+        <translation>闭式的三元组 (N, a, g) 给出的态射与递归给出的完全相同，显式求和给出其个数。</translation>
+    </message>
+    <message>
+        <source>One case is each class, and one is that no triple is left over. Member 1 is compared in full. Where Z_n has at most a million morphisms, so is every member at 1, 2 and 3.</source>
+        <translation>每个类算一种情形，没有剩余的三元组也算一种。成员 1 作完整比较。若 Z_n 至多有一百万个态射，还在 1、2、3 处比较每个成员。</translation>
+    </message>
+    <message>
+        <source>Groups of complexity at most 3</source>
+        <translation>复杂度至多为 3 的群</translation>
+    </message>
+    <message>
+        <source>All complexities on Z_n are at most 3 exactly when neither 64 nor the cube of an odd prime divides n, and q−1 is prime to n for each odd prime q whose square divides n.</source>
+        <translation>Z_n 上所有复杂度至多为 3，当且仅当 64 和奇素数的立方都不整除 n，且对平方整除 n 的每个奇素数 q，q−1 与 n 互素。</translation>
+    </message>
+    <message>
+        <source>No composite order is skew bounded</source>
+        <translation>没有合数阶是斜有界的</translation>
+    </message>
+    <message>
+        <source>For a composite ℓ with the least prime p, one triple gives a morphism whose direct product with any automorphism of order 1 or p is skew, proper and of order ℓ.</source>
+        <translation>对最小素因子为 p 的合数 ℓ，有一个三元组给出这样的态射：它与任何 1 阶或 p 阶自同构的直积都是 ℓ 阶真斜态射。</translation>
+    </message>
+    <message>
+        <source>A case is one n, with an ℓ for which Z_n holds such products. Each is tested by the definition, and the census must have at least as many.</source>
+        <translation>一种情形是一个 n 连同使 Z_n 含有这类直积的一个 ℓ。每个直积都按定义检验，普查中的个数必须不少于它们。</translation>
+    </message>
+    <message>
+        <source>Every morphism has lifts</source>
+        <translation>每个态射都有提升</translation>
+    </message>
+    <message>
+        <source>Every morphism of Z_r is derived from one that the closed form constructs, on a different group for each k prime to r.</source>
+        <translation>Z_r 上的每个态射都派生自闭式构造出的某个态射；每个与 r 互素的 k 给出不同的群。</translation>
+    </message>
+    <message>
+        <source>A case is member 1 of a class with one of the two least k, if that group is at most 10^9.</source>
+        <translation>一种情形是某类的成员 1 连同最小的两个 k 之一，且该群的阶至多为 10^9。</translation>
+    </message>
+    <message>
+        <source>A class of order r and kernel index d has totient(r)·totient(d) members. This project&apos;s closed form now gives a proof, which is not refereed.</source>
+        <translation>阶为 r、核指数为 d 的类有 totient(r)·totient(d) 个成员。本项目的闭式现已给出证明，但未经评审。</translation>
+    </message>
+    <message>
+        <source>no triple gives it</source>
+        <translation>没有三元组给出它</translation>
+    </message>
+    <message>
+        <source>a product is no proper skew morphism of order %1</source>
+        <translation>有一个直积不是 %1 阶真斜态射</translation>
+    </message>
+    <message>
+        <source>only %1 proper morphisms have the order %2</source>
+        <translation>只有 %1 个真态射的阶为 %2</translation>
+    </message>
+    <message>
+        <source>a member of its class has no triple of its own</source>
+        <translation>其类中有成员没有自己的三元组</translation>
+    </message>
+    <message>
+        <source>the census lacks the morphisms of %1 triples</source>
+        <translation>普查缺少 %1 个三元组的态射</translation>
+    </message>
+    <message>
+        <source>the counts of the census differ from those of the closed form</source>
+        <translation>普查的个数与闭式的不同</translation>
+    </message>
+    <message>
+        <source>it is not derived from %1</source>
+        <translation>它不是由 %1 派生的</translation>
+    </message>
+    <message>
+        <source>unrefereed</source>
+        <translation>未经评审</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ActivityBar</name>
@@ -4106,6 +4561,10 @@ to draw its tiling</source>
     <message>
         <source>Nothing here passes the filter.</source>
         <translation>这里没有符合筛选条件的对象。</translation>
+    </message>
+    <message>
+        <source>A range such as 1-500, 18,36,54 or 2*3^e. Enter searches it.</source>
+        <translation>一个范围，例如 1-500、18,36,54 或 2*3^e。按 Enter 搜索。</translation>
     </message>
 </context>
 <context>
@@ -4277,6 +4736,10 @@ to draw its tiling</source>
         <source>Claim</source>
         <translation>命题</translation>
     </message>
+    <message>
+        <source>A store holds groups up to n = %1.</source>
+        <translation>数据库只保存到 n = %1 的群。</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ChainMapView</name>
@@ -4332,13 +4795,13 @@ to draw its tiling</source>
         <source>Other classes of %1 whose chains end elsewhere: %2. Click to name them all.</source>
         <translation>%1 中派生链终止于别处的其他类：%2。点击可全部列出。</translation>
     </message>
+    <message>
+        <source>The chains of all classes are drawn up to n = %1.</source>
+        <translation>所有类的派生链只绘制到 n = %1。</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ChartPanel</name>
-    <message>
-        <source>Log scale</source>
-        <translation>对数刻度</translation>
-    </message>
     <message>
         <source>Chart</source>
         <translation>图表</translation>
@@ -4370,6 +4833,10 @@ to draw its tiling</source>
     <message>
         <source>A click lists what is counted there.</source>
         <translation>单击可列出该处所计的对象。</translation>
+    </message>
+    <message>
+        <source>Log y</source>
+        <translation>y 取对数</translation>
     </message>
 </context>
 <context>
@@ -4490,30 +4957,6 @@ to draw its tiling</source>
 <context>
     <name>skew::gui::ClaimList</name>
     <message>
-        <source>The order divides n·totient(n)</source>
-        <translation>阶整除 n·totient(n)</translation>
-    </message>
-    <message>
-        <source>A proper order shares a prime with n</source>
-        <translation>真态射的阶与 n 不互素</translation>
-    </message>
-    <message>
-        <source>Even complexity: m divides n</source>
-        <translation>复杂度为偶数时 m 整除 n</translation>
-    </message>
-    <message>
-        <source>A prime cube gives complexity 4</source>
-        <translation>素数立方导致复杂度 4</translation>
-    </message>
-    <message>
-        <source>Groups with no proper morphism</source>
-        <translation>没有真态射的群</translation>
-    </message>
-    <message>
-        <source>A guess that fails</source>
-        <translation>一个不成立的猜测</translation>
-    </message>
-    <message>
         <source>Keep</source>
         <translation>保存</translation>
     </message>
@@ -4628,6 +5071,10 @@ to draw its tiling</source>
         <source>%1 is a counterexample to %2.</source>
         <translation>%1 是 %2 的反例。</translation>
     </message>
+    <message>
+        <source>Source: %1.</source>
+        <translation>出处：%1。</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::ClassTable</name>
@@ -4669,6 +5116,10 @@ to draw its tiling</source>
     <message>
         <source>ψ = %1, pinned</source>
         <translation>ψ = %1，已固定</translation>
+    </message>
+    <message>
+        <source>Drawn modulo %1.</source>
+        <translation>按模 %1 绘制。</translation>
     </message>
 </context>
 <context>
@@ -4781,6 +5232,10 @@ to draw its tiling</source>
             <numerusform>%1 个值可行</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Listed up to n = %1</source>
+        <translation>只列到 n = %1</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::DessinTable</name>
@@ -4795,10 +5250,6 @@ to draw its tiling</source>
     <message>
         <source>Range for dessins</source>
         <translation>dessin 的范围</translation>
-    </message>
-    <message>
-        <source>A range such as 1-500 or 18,36,54. Enter searches it.</source>
-        <translation>一个范围，如 1-500 或 18,36,54。按 Enter 键搜索。</translation>
     </message>
     <message>
         <source>All on K(m, %1), for m in</source>
@@ -4886,6 +5337,10 @@ Its order must divide n.</source>
         <source>This is %1, not the table&apos;s %2.</source>
         <translation>这是 %1，不是表格中的 %2。</translation>
     </message>
+    <message>
+        <source>This is φ modulo %1, as φ is too large to draw.</source>
+        <translation>φ 太大，这里画的是 φ 模 %1。</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::DiagramView</name>
@@ -4916,6 +5371,10 @@ Its order must divide n.</source>
     <message>
         <source>Point at an element for its orbit.</source>
         <translation>指向一个元素可显示其轨道。</translation>
+    </message>
+    <message>
+        <source>%1 is too large to draw, and %2 is not defined modulo any number from 2 to %3.</source>
+        <translation>%1 太大，无法绘制，而 %2 模 2 到 %3 之间的任何数都没有定义。</translation>
     </message>
 </context>
 <context>
@@ -5043,21 +5502,6 @@ Its order must divide n.</source>
     <message>
         <source>&amp;Write It</source>
         <translation>写入(&amp;W)</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::ExpressionHelp</name>
-    <message>
-        <source>Click an example to try it, or a name to type it.</source>
-        <translation>单击示例即可试用，单击名称即可输入。</translation>
-    </message>
-    <message>
-        <source>Names</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Expressions</source>
-        <translation>表达式</translation>
     </message>
 </context>
 <context>
@@ -5211,10 +5655,6 @@ Its order must divide n.</source>
         <translation>术语表(&amp;G)</translation>
     </message>
     <message>
-        <source>Take the &amp;Tour</source>
-        <translation>导览(&amp;T)</translation>
-    </message>
-    <message>
         <source>&amp;About Skew Explorer</source>
         <translation>关于 Skew Explorer(&amp;A)</translation>
     </message>
@@ -5241,34 +5681,6 @@ Its order must divide n.</source>
     <message>
         <source>Copied BibTeX for the paper and the program.</source>
         <translation>已复制论文和程序的 BibTeX。</translation>
-    </message>
-    <message>
-        <source>Three things to try: %1, %2, or %3.</source>
-        <translation>不妨试试这三件事：%1，%2，或%3。</translation>
-    </message>
-    <message>
-        <source>follow a long chain in ℤ₈₁</source>
-        <translation>查看 ℤ₈₁ 中的一条长派生链</translation>
-    </message>
-    <message>
-        <source>test whether (1,2,4) is skew</source>
-        <translation>检验 (1,2,4) 是否为斜态射</translation>
-    </message>
-    <message>
-        <source>count them for many n</source>
-        <translation>对许多 n 统计其个数</translation>
-    </message>
-    <message>
-        <source>Take the Tour</source>
-        <translation>开始导览</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>关闭</translation>
-    </message>
-    <message>
-        <source>&amp;Welcome</source>
-        <translation>欢迎(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Manual</source>
@@ -5298,6 +5710,14 @@ Press F5 to try again, or choose another n.</source>
     <message>
         <source>Clear the filter</source>
         <translation>清除筛选</translation>
+    </message>
+    <message>
+        <source>Classes have labels only up to n = %1.</source>
+        <translation>类的标号只到 n = %1。</translation>
+    </message>
+    <message>
+        <source>%1 is not among them.</source>
+        <translation>%1 不在其中。</translation>
     </message>
 </context>
 <context>
@@ -5507,36 +5927,25 @@ Press F5 to try again, or choose another n.</source>
         <source>&amp;Quit Anyway</source>
         <translation>仍然退出(&amp;Q)</translation>
     </message>
-</context>
-<context>
-    <name>skew::gui::ManualDialog</name>
     <message>
-        <source>Manual</source>
-        <translation>手册</translation>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
     </message>
     <message>
-        <source>Pages</source>
-        <translation>页面</translation>
+        <source>Formula in %1</source>
+        <translation>公式（%1）</translation>
     </message>
     <message>
-        <source>Back</source>
-        <translation>上一步</translation>
+        <source>Factors in %1</source>
+        <translation>因子（%1）</translation>
+    </message>
+    <message>
+        <source>Presentation in %1</source>
+        <translation>群的表现（%1）</translation>
     </message>
 </context>
 <context>
     <name>skew::gui::MapPane</name>
-    <message>
-        <source>Cayle&amp;y Maps</source>
-        <translation>Cayley 地图(&amp;Y)</translation>
-    </message>
-    <message>
-        <source>Dessins</source>
-        <translation>Dessin</translation>
-    </message>
-    <message>
-        <source>Dess&amp;ins</source>
-        <translation>Dessin(&amp;I)</translation>
-    </message>
     <message>
         <source>Dessin</source>
         <translation>Dessin</translation>
@@ -5606,10 +6015,6 @@ Press F5 to try again, or choose another n.</source>
         <translation>正在查找 %1</translation>
     </message>
     <message>
-        <source>Cayley Maps</source>
-        <translation>Cayley 地图</translation>
-    </message>
-    <message>
         <source>Cayley Map</source>
         <translation>Cayley 地图</translation>
     </message>
@@ -5633,6 +6038,22 @@ Press F5 to try again, or choose another n.</source>
         <translation>
             <numerusform>%n 个正则 Cayley 地图</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Cayley Maps</source>
+        <translation>Cayley 地图</translation>
+    </message>
+    <message>
+        <source>Cayle&amp;y Maps</source>
+        <translation>Cayley 地图(&amp;Y)</translation>
+    </message>
+    <message>
+        <source>Dessins</source>
+        <translation>Dessin</translation>
+    </message>
+    <message>
+        <source>Dess&amp;ins</source>
+        <translation>Dessin(&amp;I)</translation>
     </message>
 </context>
 <context>
@@ -5678,6 +6099,14 @@ Press F5 to try again, or choose another n.</source>
         <source>Show the whole group</source>
         <translation>显示整个群</translation>
     </message>
+    <message>
+        <source>Nothing here passes the filter.</source>
+        <translation>这里没有符合筛选条件的对象。</translation>
+    </message>
+    <message>
+        <source>Rows: %1.</source>
+        <translation>行数：%1。</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::PlaceBox</name>
@@ -5690,8 +6119,8 @@ Press F5 to try again, or choose another n.</source>
         <translation>转到</translation>
     </message>
     <message>
-        <source>&lt;p&gt;Type an n such as 147, a label such as 18.9.b2, or a permutation such as (1,3,5), and press Enter. Up and Down step through n.&lt;/p&gt;</source>
-        <translation>&lt;p&gt;输入 n（如 147）、标号（如 18.9.b2）或置换（如 (1,3,5)），然后按 Enter。上下方向键可逐个改变 n。&lt;/p&gt;</translation>
+        <source>&lt;p&gt;Type an n such as 147, a label such as 18.9.b2, a permutation such as (1,3,5) or a formula such as x -&amp;gt; 2x + 3x^2, and press Enter. Up and Down step through n.&lt;/p&gt;</source>
+        <translation>&lt;p&gt;输入 n（如 147）、标号（如 18.9.b2）、置换（如 (1,3,5)）或公式（如 x -&amp;gt; 2x + 3x^2），然后按 Enter。上下方向键可逐个改变 n。&lt;/p&gt;</translation>
     </message>
 </context>
 <context>
@@ -5709,16 +6138,16 @@ Press F5 to try again, or choose another n.</source>
         <translation>n 的范围</translation>
     </message>
     <message>
-        <source>A range such as 1-2000 or 2^10, or several joined by commas</source>
-        <translation>一个范围，如 1-2000 或 2^10；多个范围用逗号连接</translation>
-    </message>
-    <message>
         <source>Filter</source>
         <translation>筛选</translation>
     </message>
     <message>
         <source>&lt;b&gt;Out of date:&lt;/b&gt; these results are for n = %1. Press Enter to compute the new range.</source>
         <translation>&lt;b&gt;已过时：&lt;/b&gt;这些结果对应 n = %1。按 Enter 计算新范围。</translation>
+    </message>
+    <message>
+        <source>A range such as 1-2000, or several joined by commas; or a family such as 8*p or 2*3^e up to 1e9</source>
+        <translation>一个范围，例如 1-2000，或用逗号连接的多个范围；也可以是一个族，例如 8*p 或 2*3^e up to 1e9</translation>
     </message>
 </context>
 <context>
@@ -5734,10 +6163,6 @@ Press F5 to try again, or choose another n.</source>
     <message>
         <source>Range of n for lifts</source>
         <translation>查找提升时 n 的范围</translation>
-    </message>
-    <message>
-        <source>A range such as 1-500 or 18,36,54. Enter searches it.</source>
-        <translation>一个范围，如 1-500 或 18,36,54。按 Enter 键搜索。</translation>
     </message>
     <message>
         <source>Morphisms that derive to &lt;b&gt;%1&lt;/b&gt;, for n in</source>
@@ -5772,8 +6197,12 @@ Press F5 to try again, or choose another n.</source>
         <translation>n 属于 %1 时没有态射派生出 %2。</translation>
     </message>
     <message>
-        <source>Try a wider range.</source>
-        <translation>请尝试更大的范围。</translation>
+        <source>The least n with a lift is %1.</source>
+        <translation>有提升的最小 n 是 %1。</translation>
+    </message>
+    <message>
+        <source>It has no lift with n ≤ %1.</source>
+        <translation>它在 n ≤ %1 时没有提升。</translation>
     </message>
 </context>
 <context>
@@ -5880,6 +6309,18 @@ Group them by class and open one, or narrow the filter. Export still writes them
         <source>Complete for %1 = %2.</source>
         <translation>对 %1 = %2 已完整。</translation>
     </message>
+    <message>
+        <source>Log x</source>
+        <translation>x 取对数</translation>
+    </message>
+    <message>
+        <source>against</source>
+        <translation>横轴</translation>
+    </message>
+    <message>
+        <source>Horizontal axis</source>
+        <translation>横轴</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::Session</name>
@@ -5894,13 +6335,6 @@ Group them by class and open one, or narrow the filter. Export still writes them
     <message>
         <source>Computing %1</source>
         <translation>正在计算 %1</translation>
-    </message>
-</context>
-<context>
-    <name>skew::gui::StepPane</name>
-    <message>
-        <source>Explanation of a reduction step</source>
-        <translation>约化步骤的说明</translation>
     </message>
 </context>
 <context>
@@ -6180,6 +6614,34 @@ Group them by class and open one, or narrow the filter. Export still writes them
     <message>
         <source>Now explore. Click any row or any blue label, step through n with Ctrl+Up and Ctrl+Down, and return with Alt+Left. Try the filter &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;. Tick rows in any groups, and &lt;b&gt;Export&lt;/b&gt; writes them as CSV or LaTeX.</source>
         <translation>现在自己探索吧。点击任意一行或蓝色标号，用 Ctrl+Up 和 Ctrl+Down 改变 n，用 Alt+Left 返回。试试筛选条件 &lt;code&gt;complexity&amp;gt;=3&lt;/code&gt;。在任意群中勾选若干行，&lt;b&gt;导出&lt;/b&gt;会把它们写成 CSV 或 LaTeX。</translation>
+    </message>
+    <message>
+        <source>Three things to try: %1, %2, or %3.</source>
+        <translation>不妨试试这三件事：%1，%2，或%3。</translation>
+    </message>
+    <message>
+        <source>follow a long chain in ℤ₈₁</source>
+        <translation>查看 ℤ₈₁ 中的一条长派生链</translation>
+    </message>
+    <message>
+        <source>test whether (1,2,4) is skew</source>
+        <translation>检验 (1,2,4) 是否为斜态射</translation>
+    </message>
+    <message>
+        <source>count them for many n</source>
+        <translation>对许多 n 统计其个数</translation>
+    </message>
+    <message>
+        <source>Take the Tour</source>
+        <translation>开始导览</translation>
+    </message>
+    <message>
+        <source>&amp;Welcome</source>
+        <translation>欢迎(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Take the &amp;Tour</source>
+        <translation>导览(&amp;T)</translation>
     </message>
 </context>
 <context>
