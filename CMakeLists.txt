@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(skew VERSION 1.0.0 LANGUAGES CXX DESCRIPTION "Explore the skew morphisms of cyclic groups")
+project(skew VERSION 1.1.0 LANGUAGES CXX DESCRIPTION "Explore the skew morphisms of cyclic groups")
 
 option(SKEW_BUILD_CLI "Build skew, which needs CLI11" ${PROJECT_IS_TOP_LEVEL})
 option(SKEW_BUILD_GUI "Build skew-explorer, which needs Qt 6" ${PROJECT_IS_TOP_LEVEL})

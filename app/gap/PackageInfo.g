@@ -2,7 +2,7 @@
 SetPackageInfo(rec(
   PackageName := "SkewMorphisms",
   Subtitle := "The skew morphisms of the cyclic groups, with their maps and dessins",
-  Version := "1.0.0",
+  Version := "1.1.0",
   Date := "23/12/2026",
   License := "GPL-3.0-or-later",
   Status := "other",

@@ -105,8 +105,16 @@ void load(benchmark::State& state) {
     state.counters["rows"] = user.table().model().rowCount();
 }
 
+/// With a filter that leaves the longest chains.
+void nextRowOfLargeGroup(benchmark::State& state, const char* n, const char* filter) {
+    Driver user(n);
+    user.type("filter", filter);
+    measure(state, user, [&] { QTest::keyClick(&user.table().view(), Qt::Key_Down); });
+}
+
 void scroll(benchmark::State& state) {
-    const Driver user(QString::number(state.range(0)));
+    Driver user(QString::number(state.range(0)));
+    user.showTab("Morphisms");
     QScrollBar* bar = user.table().view().verticalScrollBar();
     measure(state, user, [&] {
         asEvent([bar] { bar->setValue((bar->value() + bar->maximum() / 37) % bar->maximum()); });
@@ -115,6 +123,7 @@ void scroll(benchmark::State& state) {
 
 void sortBy(benchmark::State& state, const char* heading) {
     Driver user("6561");
+    user.showTab("Morphisms");
     if (user.section(heading) < 0)
         user.toggleColumn(heading);
     measure(state, user, [&] { user.clickHeader(heading); });
@@ -122,23 +131,26 @@ void sortBy(benchmark::State& state, const char* heading) {
 
 void filter(benchmark::State& state, const char* text) {
     Driver user("6561");
+    user.showTab("Morphisms");
     measure(state, user, [&] { user.type("filter", text); });
     state.counters["rows"] = user.table().model().rowCount();
 }
 
 void selectAllAndExport(benchmark::State& state) {
     Driver user("6561");
+    user.showTab("Morphisms");
     const QTemporaryDir folder;
     gui::Job writing;
     user.table().setFocus();
     measure(state, user, [&] {
         user.press(Qt::CTRL | Qt::Key_A);
-        state.counters["rows"] = static_cast<double>(user.table().selectedRows().size());
+        state.counters["rows"] = static_cast<double>(user.table().exportCount());
         user.press(Qt::CTRL | Qt::Key_E);
         user.find<QWidget>("exportDialog").close();
         asEvent([&] {
-            const gui::ExportOrder order{
-                user.table().selectedRows(), parseFields(morphismSchema(), "label,order,h,derived,beta"), {}};
+            const gui::ExportOrder order{Selection::everything(user.table().arrangement()),
+                                         parseFields(morphismSchema(), "label,order,h,derived,beta"),
+                                         {}};
             writing.start(
                 {},
                 [&, order](const Control& control) {
@@ -153,18 +165,21 @@ void selectAllAndExport(benchmark::State& state) {
 }
 
 /// A tab of the Census page on n ≤ 2000, from its question to its whole answer.
-void census(benchmark::State& state, const char* tab, const char* box, const char* text) {
+void census(benchmark::State& state, const char* tab, const char* box, const char* text,
+            const char* range = "1-2000") {
     Driver user("6");
     menuAction(*user.window, tab)->trigger(); // without waiting for its usual range
     if (QByteArray(tab) != "Counts")
         user.find<QComboBox>("censusSubject").setCurrentIndex(0);
     user.type("censusRange", "1");
     user.type(box, text);
-    measure(state, user, [&] { user.type("censusRange", "1-2000"); });
+    measure(state, user, [&] { user.type("censusRange", range); });
 }
 
 BENCHMARK(nextRow)->Arg(18)->Arg(147)->Arg(200)->Arg(2000)->Iterations(100);
-BENCHMARK(load)->Arg(1458)->Arg(6561)->Iterations(1);
+BENCHMARK_CAPTURE(nextRowOfLargeGroup, power, "3^18", "complexity = 35")->Iterations(20);
+BENCHMARK_CAPTURE(nextRowOfLargeGroup, composite, "735134400", "complexity = 5")->Iterations(20);
+BENCHMARK(load)->Arg(1458)->Arg(6561)->Arg(735'134'400)->Arg(1'000'000'000)->Iterations(1);
 BENCHMARK(scroll)->Arg(1458)->Arg(6561)->Iterations(36);
 BENCHMARK_CAPTURE(sortBy, complexity, "Complexity")->Iterations(2);
 BENCHMARK_CAPTURE(sortBy, h, "h")->Iterations(1);
@@ -173,6 +188,7 @@ BENCHMARK_CAPTURE(filter, byClass, "complexity>=5")->Iterations(1);
 BENCHMARK_CAPTURE(filter, byMember, "h<3000")->Iterations(1);
 BENCHMARK(selectAllAndExport)->Iterations(1);
 BENCHMARK_CAPTURE(census, counts, "Counts", "censusFilter", "")->Iterations(1);
+BENCHMARK_CAPTURE(census, family, "Counts", "plotted", "total/(p-1)", "8*p up to 1e9")->Iterations(1);
 BENCHMARK_CAPTURE(census, search, "Search", "censusFilter", "complexity = 3")->Iterations(1);
 BENCHMARK_CAPTURE(census, tally, "Tally", "rangeTallyBy", "order, complexity")->Iterations(1);
 BENCHMARK_CAPTURE(census, claim, "Claim", "claim", "proper implies h > 1")->Iterations(1);
