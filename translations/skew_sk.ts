@@ -324,6 +324,10 @@ ktorých reťazce sa tam pripájajú.</translation>
         <source>Maps are found up to n = %1.</source>
         <translation>Mapy sa hľadajú do n = %1.</translation>
     </message>
+    <message>
+        <source>where</source>
+        <translation>kde</translation>
+    </message>
 </context>
 <context>
     <name>Explanation</name>

@@ -324,6 +324,10 @@ whose chains join there.</source>
         <source>Maps are found up to n = %1.</source>
         <translation>地图只计算到 n = %1。</translation>
     </message>
+    <message>
+        <source>where</source>
+        <translation>其中</translation>
+    </message>
 </context>
 <context>
     <name>Explanation</name>

@@ -3,7 +3,7 @@ SetPackageInfo(rec(
   PackageName := "SkewMorphisms",
   Subtitle := "The skew morphisms of the cyclic groups, with their maps and dessins",
   Version := "1.1.0",
-  Date := "23/12/2026",
+  Date := "25/12/2026",
   License := "GPL-3.0-or-later",
   Status := "other",
   PackageWWWHome := "https://arxiv.org/abs/2506.11626",

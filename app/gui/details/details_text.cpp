@@ -114,7 +114,12 @@ QString DetailsText::heading() const {
 }
 
 QString DetailsText::formula() const {
-    return "φ(<i>x</i>) = " + QString::fromStdString(formulaText(facts_.form, Dialect::RichText));
+    QString text = QString::fromStdString(formulaText(facts_.form, Dialect::RichText));
+    if (text.contains(u'[')) // the general form
+        text = text.replace(" where ", "<br>" + quiet(tr("where")) + u' ').replace("(mod ", "(mod&nbsp;") +
+               "<br>" +
+               quiet("[<i>k</i>]<sub><i>a</i></sub> = 1 + <i>a</i> + … + <i>a</i><sup><i>k</i>−1</sup>");
+    return "φ(<i>x</i>) = " + text;
 }
 
 QString DetailsText::factors() const {

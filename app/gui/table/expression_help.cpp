@@ -6,6 +6,8 @@
 #include "widgets/controls.hpp"
 #include "widgets/text_pane.hpp"
 
+#include <QCoreApplication>
+
 namespace skew::gui {
 namespace {
 

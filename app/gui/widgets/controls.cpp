@@ -3,7 +3,6 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScreen>
-#include <QSplitter>
 
 namespace skew::gui {
 namespace {

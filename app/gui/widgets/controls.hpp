@@ -6,12 +6,13 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QSplitter>
 #include <QTabBar>
 #include <QToolButton>
 
 #include <functional>
-
-class QSplitter;
 
 namespace skew::gui {
 
