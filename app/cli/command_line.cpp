@@ -131,7 +131,7 @@ void Command::writesReport(std::vector<Format> formats) {
     common_.formats = std::move(formats);
     option("-o,--output", "FILE", common_.output, "Write to FILE, replacing it only once complete");
     option("--format", "FORMAT", common_.format,
-           formatNames(common_.formats) + (common_.isTable ? "; bfile for the OEIS" : ""));
+           common_.isTable ? "text, csv, tsv, json, gap, latex or bfile" : formatNames(common_.formats));
     if (std::ranges::count(common_.formats, Format::Csv) > 0) {
         flag("--semicolon", common_.semicolon, "Separate CSV by semicolons, for Excel with decimal commas");
         flag("--bom", common_.bom, "Start CSV with a byte order mark, for Excel");

@@ -76,7 +76,7 @@ signals:
     void started();
 
     /// A lone permutation is not skew. It is on show until dismissed().
-    void refused(const std::vector<int>& images, const skew::Witness& witness);
+    void refused(const std::vector<int>& /*images*/, const skew::Witness&);
     void dismissed();
 
 private:

@@ -4,6 +4,7 @@
 #include "table/table_kind.hpp"
 #include "text/text.hpp"
 
+#include <skew/internal/formulas.hpp>
 #include <skew/listings.hpp>
 
 #include <QPalette>
@@ -16,7 +17,8 @@ Comparison::Comparison(const Entry& phi, const Entry& psi, Catalogue& catalogue,
     : equivalence_(findEquivalence(phi.morphism, psi.morphism, control)) {
     Fields fields = morphismSchema()->listedFields();
     std::erase_if(fields, [](const Field& field) {
-        return field.name == "label" || (!isScalar(field.type) && field.type != Type::CycleType);
+        return field.name == "label" || field.name == "presentation" ||
+               (!isScalar(field.type) && field.type != Type::CycleType);
     });
     invariants_.resize(fields.size());
     Row row(catalogue, control.silent());
@@ -28,7 +30,10 @@ Comparison::Comparison(const Entry& phi, const Entry& psi, Catalogue& catalogue,
             const auto* label = std::get_if<Label>(&cell);
             invariants_[i].name = translated(fields[i].heading);
             invariants_[i].values.at(side) =
-                label != nullptr ? labelLink(*label) : displayText(fields[i], row).toHtmlEscaped();
+                label != nullptr              ? labelLink(*label)
+                : fields[i].name == "formula" ? QString::fromStdString(formulaText(
+                                                    ClosedForm(row.cursor().morphism()), Dialect::RichText))
+                                              : displayText(fields[i], row).toHtmlEscaped();
         }
     }
 }

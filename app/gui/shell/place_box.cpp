@@ -99,7 +99,7 @@ public:
 
 signals:
     /// See MainWindow::permutationEntered.
-    void permutationEntered(const QString& text);
+    void permutationEntered(const QString&);
 
     /// What was entered has led somewhere, so the keys are now wanted in the table.
     void arrived();

@@ -9,7 +9,8 @@
 namespace skew::gui {
 
 void ViewKeeper::add(Part part) {
-    const Kept kept{part, part.get()};
+    const QJsonValue initial = part.get();
+    const Kept kept{std::move(part), initial};
     parts_.push_back(kept);
     takeWaiting(kept);
 }

@@ -35,7 +35,7 @@ TableKind kindOfRelatives(RelativesTable::Relation relation) {
 
 RelativesTable::RelativesTable(Session& session, FilterState& filter, Relation relation)
     : AnswerTable(session, kindOfRelatives(relation), relation == Relation::Lifts ? tr("Lifts") : tr("Roots"),
-                  &filter, [this] { return inquire(); }),
+                  &filter, [this] { return wantedRelatives(); }),
       lifts_(relation == Relation::Lifts), heading_(new QLabel),
       range_(lifts_ ? newRangeBox("explorer.lifts.range", tr("Range of n for lifts")) : new QLineEdit) {
     heading_->setToolTip(Glossary::toolTip(lifts_ ? "lift" : "power"));
@@ -52,7 +52,7 @@ RelativesTable::RelativesTable(Session& session, FilterState& filter, Relation r
     keepAs("explorer." + objectName());
 }
 
-std::optional<Inquiry> RelativesTable::inquire() {
+std::optional<Inquiry> RelativesTable::wantedRelatives() {
     const std::optional<Entry>& current = session().current();
     heading_->setText((lifts_ ? tr("Morphisms that derive to <b>%1</b>, for n in")
                               : tr("Morphisms of which <b>%1</b> is a power"))

@@ -19,7 +19,7 @@ public:
     RelativesTable(Session& session, FilterState& filter, Relation relation);
 
 private:
-    [[nodiscard]] std::optional<Inquiry> inquire();
+    [[nodiscard]] std::optional<Inquiry> wantedRelatives();
     void rowsChanged(bool refiltered) override;
     void rowChosen(int row) override;
     void rowOpened(int row) override;

@@ -72,6 +72,7 @@ Evidence underivedEvidence(const Derivations& known, const Control& control) {
     const std::vector<int>& moduli = known.moduli;
     Evidence evidence;
     std::vector<std::int64_t> bounds;
+    bounds.reserve(moduli.size());
     for (const int n : moduli)
         bounds.push_back(std::int64_t{n} * totient(n));
     std::int64_t untested = 0;

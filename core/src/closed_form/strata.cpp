@@ -86,12 +86,12 @@ private:
 } // namespace
 
 std::vector<Stratum> strataOf(int n, std::optional<int> commutatorOrder, const Control& control) {
-    const std::vector<PrimePower> factors = factorise(n);
+    std::vector<PrimePower> factors = factorise(n);
+    std::ranges::reverse(factors);
     StrataSum sum(n, control);
-    for (auto factor = factors.rbegin(); factor != factors.rend(); ++factor) {
-        sum.addPrime(*factor, commutatorOrder ? std::optional(std::gcd(*commutatorOrder, factor->value))
-                                              : std::nullopt);
-    }
+    for (const PrimePower& factor : factors)
+        sum.addPrime(factor, commutatorOrder ? std::optional(std::gcd(*commutatorOrder, factor.value))
+                                             : std::nullopt);
     return sum.strata();
 }
 

@@ -170,7 +170,7 @@ private:
             while (isNumeric(i - 1) || is(i - 1, {",", "-", "/", "..", "±"}))
                 --i;
         }
-        return takesList(i - 1) && !(is(bracket - 1, {"sum"}) && i == bracket + 3);
+        return takesList(i - 1) && (!is(bracket - 1, {"sum"}) || i != bracket + 3);
     }
 
     /// In a list, "2-10" and "6-" are ranges, unless the arithmetic goes on.

@@ -55,8 +55,8 @@ Builder::Builder(SharedSchema schema, std::string_view text) {
     origin_ = std::make_shared<Origin>(Origin{std::move(schema), std::string(text)});
 }
 
-void Builder::note(std::size_t position, Message message) const {
-    origin_->notes.try_emplace(position, std::move(message));
+void Builder::note(std::size_t position, const Message& message) const {
+    origin_->notes.try_emplace(position, message);
 }
 
 Tree Builder::aboutCounted(const SharedSchema& counted, const std::function<Tree()>& read) {

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] std::string_view text() const { return origin_->text; }
 
     /// Leaves a note about the text that starts at this byte, unless there is one already.
-    void note(std::size_t position, Message message) const;
+    void note(std::size_t position, const Message& message) const;
 
     /// Makes the nodes that `read` asks for as those of an expression about the table that a count goes
     /// through.

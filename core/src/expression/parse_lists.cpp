@@ -262,7 +262,7 @@ bool Parser::isOpenEnd(const Token& sign, std::size_t endOfNumber) {
     const bool isNumber = sortOf(nested([this] { return sum(); })->type) == Sort::Number;
     const bool isCompared = tokens_.next().isRelation() || isKeyword(tokens_.next(), "in");
     tokens_.goTo(sign.end());
-    return !isNumber || (isCompared && !(touches && next.is == Is::Word));
+    return !isNumber || (isCompared && (!touches || next.is != Is::Word));
 }
 
 bool Parser::arithmeticFollows() {

@@ -33,6 +33,7 @@ std::string operandText(const Node& node) {
 
 std::string operandsText(const Node& node, std::string_view between, std::string (*print)(const Node&)) {
     std::vector<std::string> texts;
+    texts.reserve(node.operands.size());
     for (const Tree& operand : node.operands)
         texts.push_back(print(*operand));
     return reading::joined(texts, between);

@@ -189,6 +189,8 @@ BENCHMARK_CAPTURE(filter, byMember, "h<3000")->Iterations(1);
 BENCHMARK(selectAllAndExport)->Iterations(1);
 BENCHMARK_CAPTURE(census, counts, "Counts", "censusFilter", "")->Iterations(1);
 BENCHMARK_CAPTURE(census, family, "Counts", "plotted", "total/(p-1)", "8*p up to 1e9")->Iterations(1);
+BENCHMARK_CAPTURE(census, primes, "Counts", "plotted", "total", "p*q*r up to 1e9")->Iterations(1);
+BENCHMARK_CAPTURE(census, longRange, "Counts", "plotted", "total", "1-1e7")->Iterations(1);
 BENCHMARK_CAPTURE(census, search, "Search", "censusFilter", "complexity = 3")->Iterations(1);
 BENCHMARK_CAPTURE(census, tally, "Tally", "rangeTallyBy", "order, complexity")->Iterations(1);
 BENCHMARK_CAPTURE(census, claim, "Claim", "claim", "proper implies h > 1")->Iterations(1);
