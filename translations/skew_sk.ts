@@ -328,6 +328,10 @@ ktorých reťazce sa tam pripájajú.</translation>
         <source>where</source>
         <translation>kde</translation>
     </message>
+    <message>
+        <source>… %1 in all</source>
+        <translation>… spolu %1</translation>
+    </message>
 </context>
 <context>
     <name>Explanation</name>

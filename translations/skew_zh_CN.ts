@@ -328,6 +328,10 @@ whose chains join there.</source>
         <source>where</source>
         <translation>其中</translation>
     </message>
+    <message>
+        <source>… %1 in all</source>
+        <translation>… 共 %1 个</translation>
+    </message>
 </context>
 <context>
     <name>Explanation</name>

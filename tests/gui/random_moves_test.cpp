@@ -62,7 +62,8 @@ class RandomMovesTest : public QObject {
         gui::RowView& view = user.table().view();
         switch (below(14)) {
         case 0:
-            return user.session.goTo(below(12) == 0 ? 96 : 1 + below(40));
+            return user.session.goTo(below(6) == 0 ? std::array{96, 1 << 20, 531'441}.at(below(3))
+                                                   : 1 + below(40));
         case 1:
             for (gui::Job* job : std::exchange(jobs_, {}))
                 if (job != nullptr)
@@ -150,7 +151,7 @@ class RandomMovesTest : public QObject {
 
     void verifyTable(Driver& user, const gui::RowTable& table) {
         const Table& rows = table.model().rows();
-        if (rows.size() == 0)
+        if (rows.size() == 0 || isLarge(user.session.n())) // then it has only the first rows
             return;
         QVERIFY(user.session.group() != nullptr);
         const Expression filter = user.find<gui::FilterState>().filter();

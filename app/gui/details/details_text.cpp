@@ -33,6 +33,14 @@ QString spaced(QStringList phrases) {
     return phrases.join("&nbsp;&nbsp; ");
 }
 
+/// The same for relatives. Only a large group has more than 128 divisors, and so many links are slow to set.
+QString spacedRelatives(const QStringList& phrases) {
+    constexpr int most = 128;
+    return spaced(phrases.mid(0, most)) +
+           (phrases.size() > most ? u' ' + DetailsText::tr("… %1 in all").arg(countText(phrases.size()))
+                                  : QString());
+}
+
 /// "π(0, …, 5) = ".
 QString valuesAt(const char* function, int first, int last) {
     QString domain = QString::number(first);
@@ -220,14 +228,14 @@ QString DetailsText::subgroups() const {
     for (const Relative& restriction : facts_.restrictions)
         parts << tr("%1 as %2", "a subgroup, and the morphism on it")
                      .arg(subgroup(restriction.divisor), linkTo(restriction));
-    return parts.isEmpty() ? quiet(tr("Only {0} and the whole group.")) : spaced(parts);
+    return parts.isEmpty() ? quiet(tr("Only {0} and the whole group.")) : spacedRelatives(parts);
 }
 
 QString DetailsText::quotients() const {
     QStringList parts;
     for (const Relative& quotient : facts_.quotients)
         parts << QStringLiteral("φ mod %1 = %2").arg(quotient.divisor).arg(linkTo(quotient));
-    return parts.isEmpty() ? quiet(tr("Only modulo 1 and n.")) : spaced(parts);
+    return parts.isEmpty() ? quiet(tr("Only modulo 1 and n.")) : spacedRelatives(parts);
 }
 
 QString DetailsText::numbers(const QString& start, int count, const std::function<int(int)>& value) const {

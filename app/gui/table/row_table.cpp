@@ -103,9 +103,11 @@ void RowTable::setKind(const TableKind& kind) {
     key_.reset();
     marked_.reset();
     clearRows({});
+    const bool isOfOtherThings = kind.name != model_->kind().name; // and not just with other letters
     model_->setKind(kind);
     if (filter_.parent() == this) {
-        filter_.setText({});
+        if (isOfOtherThings)
+            filter_.setText({});
         filter_.setSchema(kind.schema);
     }
     restoreSettings();

@@ -54,6 +54,17 @@ private slots:
         QCOMPARE(app.row("rows", 17).first(3), (QStringList{"18", "2·3²", "30"}));
     }
 
+    void theBoxesOfTheExplorerTakeFamiliesToo() {
+        Driver user("6.3.a1");
+        user.choose("Lifts");
+        user.type("liftsRange", "3^e up to 100");
+        QCOMPARE(user.column("e").first() + ' ' + user.column("Label").first(), "2 9.6.b1");
+        user.choose("Dessins");
+        user.type("dessinsFilter", "genus = 0");
+        user.type("dessinsRange", "2^e up to 8");
+        QCOMPARE(user.column("e"), QStringList{"1"}); // K_(2,6) alone is planar
+    }
+
     void hugeCountsHaveFewTicks() {
         const gui::Axis counts{.from = 0, .to = 2.3e16, .scale = gui::Axis::Scale::Counts};
         QCOMPARE(counts.ticks(200, Qt::Vertical).back().text, "20,000,000,000,000,000");
