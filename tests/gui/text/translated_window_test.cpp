@@ -157,7 +157,7 @@ private slots:
         CensusWindow app;
         app.window.resize(room);
         app.session.goTo(parseLabel("81.54.b1").label);
-        app.child<QLineEdit>("censusRange").setText("1-18");
+        app.type("censusRange", "1-18");
         QStringList faults;
         const auto measure = [&](const QString& when) {
             settle();
