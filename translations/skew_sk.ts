@@ -5648,6 +5648,10 @@ Jeho rád musí deliť n.</translation>
         <source>&lt;b&gt;Out of date:&lt;/b&gt; this is the result for &lt;code&gt;%1&lt;/code&gt;.</source>
         <translation>&lt;b&gt;Neaktuálne:&lt;/b&gt; toto je výsledok pre &lt;code&gt;%1&lt;/code&gt;.</translation>
     </message>
+    <message>
+        <source>It would do for %1, which the bar above offers.</source>
+        <translation>Hodí sa na voľbu %1, ktorú ponúka lišta hore.</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::Gallery</name>

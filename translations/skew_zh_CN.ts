@@ -5628,6 +5628,10 @@ Its order must divide n.</source>
         <source>&lt;b&gt;Out of date:&lt;/b&gt; this is the result for &lt;code&gt;%1&lt;/code&gt;.</source>
         <translation>&lt;b&gt;已过时：&lt;/b&gt;这是 &lt;code&gt;%1&lt;/code&gt; 的结果。</translation>
     </message>
+    <message>
+        <source>It would do for %1, which the bar above offers.</source>
+        <translation>它适用于“%1”，可在上方的栏中选择。</translation>
+    </message>
 </context>
 <context>
     <name>skew::gui::Gallery</name>

@@ -22,6 +22,7 @@ QuestionBar::QuestionBar(Session& session)
     keepMenuKeys(*range_);
     auto* box = named(new FilterBox(session, *filter_), "censusFilter", tr("Filter"));
     suggestFilter(*box, examples().filter);
+    filter_->suggestSubjects();
     setFocusProxy(box);
     button_->setObjectName("compute");
     button_->setMinimumWidth(button_->sizeHint().width() + 12);
@@ -82,6 +83,7 @@ void QuestionBar::govern(FilterState& state, const char* Examples::*usual) {
             state.setDraft(before);
         state.setSchema(subject());
     };
+    state.suggestSubjects();
     follow();
     connect(this, &QuestionBar::subjectChanged, &state, follow);
 }

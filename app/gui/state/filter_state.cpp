@@ -3,6 +3,8 @@
 #include "state/session.hpp"
 #include "text/text.hpp"
 
+#include <skew/questions.hpp>
+
 namespace skew::gui {
 namespace {
 
@@ -70,15 +72,21 @@ void FilterState::setText(const QString& text) {
         checkLabels();
     } catch (const Error& error) {
         mistake_ = mistakeIn(text, error);
+        const std::vector<Subject> others = suggestsSubjects_ ? subjects() : std::vector<Subject>();
+        if (const auto fits =
+                std::ranges::find_if(others, [&](const Subject& each) { return accepts(text, each.schema); });
+            fits != others.end())
+            mistake_->message +=
+                ".\n" + tr("It would do for %1, which the bar above offers.").arg(translated(fits->heading));
     }
     if (!mistake_ && std::exchange(applied_, text_.simplified()) != text_.simplified())
         emit filterChanged();
     emit draftChanged();
 }
 
-bool FilterState::accepts(const QString& text) const {
+bool FilterState::accepts(const QString& text, const SharedSchema& other) const {
     try {
-        read(schema_, reads_, text);
+        read(other ? other : schema_, reads_, text);
         return true;
     } catch (const Error&) {
         return false;

@@ -30,6 +30,9 @@ public:
     /// without filterChanged().
     void setSchema(SharedSchema schema);
 
+    /// For a box whose table the user chooses: a mistake then names any other table that the text would fit.
+    void suggestSubjects() { suggestsSubjects_ = true; }
+
     /// The *draft* is the text in the box. It has no effect until setText() puts it *in force*.
     [[nodiscard]] const QString& draft() const { return draft_; }
     void setDraft(const QString& draft);
@@ -37,7 +40,7 @@ public:
     /// A text with a mistake leaves the last good one in force.
     [[nodiscard]] const QString& text() const { return text_; }
     void setText(const QString& text);
-    [[nodiscard]] bool accepts(const QString& text) const;
+    [[nodiscard]] bool accepts(const QString& text, const SharedSchema& other = nullptr) const;
 
     /// Makes the draft a part of the window's View.
     void keepAs(const QString& key);
@@ -89,6 +92,7 @@ private:
     Session& session_;
     SharedSchema schema_;
     Reads reads_;
+    bool suggestsSubjects_ = false;
     QString draft_;
     QString text_;
     QString applied_;

@@ -117,6 +117,14 @@ private slots:
         QVERIFY(trial(app).startsWith("Stopped."));
     }
 
+    void aClaimOnAnotherSubjectNamesIt() {
+        CensusWindow app;
+        app.open("Counts", "1-10");
+        menuAction(app.window, "Claim")->trigger();
+        app.type("claim", "proper implies order divides n");
+        QVERIFY(app.child<QLineEdit>("claim").accessibleDescription().contains("It would do for Morphisms"));
+    }
+
     void aSubjectWithALowerLimitSaysSo() {
         CensusWindow app;
         app.open("Counts", "2^e up to 1e9");
