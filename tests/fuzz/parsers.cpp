@@ -2,6 +2,7 @@
 // that is thrown, a sanitizer's report, or a broken promise below is a fault.
 #include <skew/dessins.hpp>
 #include <skew/input.hpp>
+#include <skew/internal/range_family.hpp>
 #include <skew/limits.hpp>
 #include <skew/listings.hpp>
 #include <skew/maps.hpp>
@@ -63,6 +64,17 @@ void readRange(std::string_view text) {
     const std::vector<int> moduli = parseModuli(text);
     promise(moduli.front() >= 1 && moduli.back() <= maxModulus);
     promise(moduli.size() > 1000 || parseModuli(rangeText(moduli)) == moduli);
+}
+
+void readFamily(std::string_view text) {
+    const std::optional<RangeFamily> family = RangeFamily::read(text, 1'000'000'000);
+    if (!family)
+        return;
+    const std::vector<int> members = family->membersAfter(0, 3);
+    promise(!members.empty() && std::ranges::is_sorted(members) && members.back() <= family->bound());
+    promise(RangeFamily::read(family->text(), family->bound())->membersAfter(0, 3) == members);
+    for (const char letter : family->letters())
+        promise(family->valueOf(letter, members.front()).has_value());
 }
 
 void readLabel(std::string_view text) {
@@ -127,6 +139,7 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     const InputOptions options[] = {{.defaultN = 18}, {.n = 6}, {}};
     attempt(text, [&](auto all) { readEntries(all, options[size % 3]); });
     attempt(text, readRange);
+    attempt(text, readFamily);
     attempt(text, readLabel);
     attempt(text, readCondition);
     attempt(text, readColumns);

@@ -247,8 +247,8 @@ void Lexer::readNumber() {
         shift += direction * exponent;
     }
     token_.symbol = digits == 0 || zeros + shift >= 0 ? Symbol::Number : Symbol::Other;
-    for (shift = std::min(zeros + shift, 9); shift > 0; --shift)
-        digits *= 10;
+    for (shift = std::min(zeros + shift, 10); shift > 0; --shift)
+        digits = bounded(10 * digits);
     token_.value = bounded(sign * digits);
 }
 

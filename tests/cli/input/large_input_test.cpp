@@ -78,6 +78,8 @@ private slots:
         row("check|-n|1e9|x -> x + z where z = x (mod 1000000)", 2, "cannot be decided");
         row("check|-n|1e9|(1,3,5)", 2, "limit of 100000 for this form");
         row("check|-n|1e9|[3,2,1]", 2, "limit of 100000 for this form");
+        row("check|n = 10000000000: prefix = [7]", 2, "limit of 1000000000");
+        row("check|-n|1e9|prefix = [38888888888888000000000]", 2, "is not in Z_1000000000");
         row("check|S1000000001.1.1", 2, "limit of 1000000000");
         row("compute|inverse|S1000003.2.1", 0, "S1000003.500002.1");
         row("compute|quotient|S1000000000.999999999.1|5", 0, "5.2.a1");
