@@ -116,7 +116,7 @@ private slots:
         for (QAbstractButton* button : question.buttons())
             if (question.buttonRole(button) == QMessageBox::AcceptRole)
                 button->click();
-        QTRY_VERIFY(!user.window->isVisible());
+        QVERIFY(QTest::qWaitFor([&] { return !user.window->isVisible(); }));
     }
 
     void theGalleryHasTheSameCursorAndSelection() {
@@ -132,7 +132,7 @@ private slots:
         const auto picture = [&](int row) {
             return gallery.viewport()->grab(gallery.cellOf(row).adjusted(24, 0, 0, -30)).toImage();
         };
-        QTRY_VERIFY(picture(0) != picture(1));
+        QVERIFY(QTest::qWaitFor([&] { return picture(0) != picture(1); }));
     }
 };
 
