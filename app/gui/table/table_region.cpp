@@ -174,14 +174,14 @@ void TableRegion::addGroupTables(FilterState& filter) {
 void TableRegion::addList(FilterState& filter) {
     auto* list = new ListTable(window_.session(), filter);
     addTable(list, tr("List"), filter, Listed::Always);
-    tabs_->setTabVisible(tabs_->indexOf(list), false);
+    showTab(*tabs_, tabs_->indexOf(list), false);
     connect(list, &ListTable::opened, this, [this, list] {
-        tabs_->setTabVisible(tabs_->indexOf(list), true);
+        showTab(*tabs_, tabs_->indexOf(list), true);
         window_.reveal(list);
     });
     connect(list, &ListTable::closeRequested, this, [this, list] {
         showGroup();
-        tabs_->setTabVisible(tabs_->indexOf(list), false);
+        showTab(*tabs_, tabs_->indexOf(list), false);
         followFront();
     });
 }

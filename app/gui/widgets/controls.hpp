@@ -57,6 +57,12 @@ QLabel* warningLabel(const QColor& colour);
 /// Tabs with nothing drawn below them.
 QTabBar* bareTabs(const QString& spoken, QTabBar* bar = new QTabBar);
 
+/// Use this for setTabVisible(). When that changes nothing, Qt forgets that the tabs still need laying out.
+void showTab(auto& tabs, int tab, bool visible) {
+    if (tabs.isTabVisible(tab) != visible)
+        tabs.setTabVisible(tab, visible);
+}
+
 /// One character as an icon.
 QIcon glyphIcon(const QString& glyph, const QColor& colour, bool bold = false);
 

@@ -118,7 +118,7 @@ void MainWindow::offerDetails(QWidget* pane, bool offered) {
     QTabWidget* tabs = region(Region::Details);
     if (offered || tabs->currentWidget() == pane)
         tabs->setCurrentIndex(offered ? tabs->indexOf(pane) : 0);
-    tabs->setTabVisible(tabs->indexOf(pane), offered);
+    showTab(*tabs, tabs->indexOf(pane), offered);
     bool any = false;
     for (int tab = 1; tab < tabs->count(); ++tab)
         any = any || tabs->isTabVisible(tab);

@@ -74,6 +74,16 @@ private slots:
         QCOMPARE(kindAt("6561.4374.b1"), DiagramKind::Cycles);
     }
 
+    void everyKindOfDiagramHasItsTabInSight() {
+        FigureWindow user("18.9.b1");
+        const QTabBar& tabs = *user.find<DiagramPane>().kinds();
+        QStringList inSight;
+        for (int tab = 0; tab < tabs.count(); ++tab)
+            if (tabs.isTabVisible(tab) && tabs.rect().contains(tabs.tabRect(tab).center()))
+                inSight << tabs.tabText(tab);
+        QCOMPARE(inSight, (QStringList{"Cycles", "Rings", "Graph"}));
+    }
+
     void theKeyboardWalksTheGroupAndTheOrbit() {
         FigureWindow user("18.9.b1");
         auto& view = *user.find<DiagramPane>().view();

@@ -169,7 +169,7 @@ void DiagramPane::redraw() {
                                            : static_cast<int>(clearestDiagram(*phi)));
     // A tiling is rare, so its tab is there only while it is in use. So are the choosers, which have menus.
     for (const int rare : std::as_const(tabOfTopic_))
-        kinds_->setTabVisible(rare, kinds_->currentIndex() == rare || displaced_);
+        showTab(*kinds_, rare, kinds_->currentIndex() == rare || displaced_);
     const auto& tab = tabs_.at(kinds_->currentIndex());
     const auto* kind = std::get_if<DiagramKind>(&tab);
     canvases_->setCurrentWidget(kind != nullptr ? view_ : std::get<Canvas*>(tab));
